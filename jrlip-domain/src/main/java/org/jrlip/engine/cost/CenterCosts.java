@@ -121,6 +121,18 @@ public final class CenterCosts {
     return pooled;
   }
 
+  /** Starts a site of another instance, whose orders and stock cost what this one's do. */
+  public Site.Builder replenishedLike(int site, String id) {
+    return Site.builder(id)
+        .minorOrderingCost(minorCost[site])
+        .holdingCost(holdingCost[site])
+        .leadTime(leadTime[site]);
+  }
+
+  public boolean paysForSafety(int site) {
+    return safetyCost[site] > 0;
+  }
+
   /** The whole cost of a center that serves somebody. */
   public double of(
       int site, double load, double variance, int multiple, double frequency, double period) {
@@ -260,12 +272,20 @@ public final class CenterCosts {
     return square;
   }
 
+  /**
+   * The best time between the orders of a center that orders alone; 0 if either is free: its orders
+   * or its stock.
+   */
+  public double bestInterval(int site, double load, double variance) {
+    return Math.sqrt(squaredBreakpoint(site, load, variance, 1, 1));
+  }
+
   /** What ordering and stock cost a center that orders alone, at its own best interval. */
   double leastReplenishment(int site, double load, double variance) {
     if (variance == 0 || safetyCost[site] == 0) {
       return 2 * Math.sqrt(minorCost[site] * holdingSlope(site, load, 1));
     }
-    double interval = Math.sqrt(squaredBreakpoint(site, load, variance, 1, 1));
+    double interval = bestInterval(site, load, variance);
     return (interval == 0 ? 0 : ordering(site, 1, 1 / interval))
         + holding(site, load, 1, interval)
         + safety(site, variance, 1, interval);

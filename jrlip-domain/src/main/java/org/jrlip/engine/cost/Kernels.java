@@ -122,4 +122,17 @@ public final class Kernels {
       sums[i] += terms[i];
     }
   }
+
+  /** The first index of the least cost per unit of demand; 0 if none is finite. */
+  public static int leastPerUnit(Amounts lanes, Amounts demand) {
+    int index = 0;
+    double least = HUGE;
+    for (int j = 0; j < lanes.values.length; j++) {
+      if (lanes.values[j] < least * demand.values[j]) {
+        least = lanes.values[j] / demand.values[j];
+        index = j;
+      }
+    }
+    return index;
+  }
 }

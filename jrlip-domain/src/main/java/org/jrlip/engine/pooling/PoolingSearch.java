@@ -1,6 +1,5 @@
 package org.jrlip.engine.pooling;
 
-import java.util.Arrays;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntToDoubleFunction;
 import org.jrlip.engine.capacity.CapacitatedSearch;
@@ -30,9 +29,6 @@ public final class PoolingSearch implements SiteSearch {
   private final Layout trial;
   private final int[] assignment;
 
-  /** By site, once asked for. */
-  private final int[] nearestCustomer;
-
   private long work;
 
   public PoolingSearch(Network network, long workLimit) {
@@ -40,8 +36,6 @@ public final class PoolingSearch implements SiteSearch {
     this.workLimit = workLimit;
     trial = new Layout(network, PoolingMoves::new);
     assignment = new int[network.customers];
-    nearestCustomer = new int[network.sites];
-    Arrays.fill(nearestCustomer, NONE);
   }
 
   @Override
@@ -114,13 +108,13 @@ public final class PoolingSearch implements SiteSearch {
   private @Nullable Layout linearise(Layout layout, BooleanSupplier stop) {
     Tangents tangents = new Tangents(network, layout.cycleTime());
     for (int site = 0; site < network.sites; site++) {
-      if (nearestCustomer[site] == NONE && !findNearestCustomer(site, stop)) {
+      if (network.knownRow(site) == null && stop.getAsBoolean()) {
         return null;
       }
       int slot =
           layout.isOpen(site)
               ? layout.slotOf(site)
-              : layout.assignment.centerOf(nearestCustomer[site]);
+              : layout.assignment.centerOf(network.nearestCustomer(site));
       double load =
           slot == NONE
               ? network.totalDemand / (layout.centers() + 1)
@@ -139,22 +133,6 @@ public final class PoolingSearch implements SiteSearch {
     linear.evaluate();
     work += (long) network.customers * network.sites;
     return linear;
-  }
-
-  private boolean findNearestCustomer(int site, BooleanSupplier stop) {
-    if (stop.getAsBoolean()) {
-      return false;
-    }
-    double least = Double.POSITIVE_INFINITY;
-    nearestCustomer[site] = 0;
-    for (int j = 0; j < network.customers; j++) {
-      double distance = network.instance.distance(site, j);
-      if (distance < least) {
-        least = distance;
-        nearestCustomer[site] = j;
-      }
-    }
-    return true;
   }
 
   /** Settles the linear layout's assignment at the true costs, and takes it if it is better. */

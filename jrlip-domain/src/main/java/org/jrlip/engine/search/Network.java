@@ -10,6 +10,7 @@ import org.jrlip.engine.cost.Assignment;
 import org.jrlip.engine.cost.CenterCosts;
 import org.jrlip.engine.cost.Costs;
 import org.jrlip.engine.cost.CycleCurve;
+import org.jrlip.engine.cost.Kernels;
 import org.jrlip.engine.cost.LaneCosts;
 import org.jrlip.engine.rule.Capacities;
 import org.jrlip.engine.rule.Rules;
@@ -68,6 +69,7 @@ public final class Network {
   private final AtomicReferenceArray<@Nullable Amounts> rows;
 
   private final IntFunction<Amounts> computeRow;
+  private final int[] nearestCustomer;
 
   public Network(Instance instance) {
     this.instance = instance;
@@ -118,6 +120,8 @@ public final class Network {
             centerCosts.holdingSlopeOverSites(totalDemand, 1).getMin());
     shortestCycle = Math.min(shortest, longest);
     longestCycle = Math.max(shortest, longest);
+    nearestCustomer = new int[sites];
+    Arrays.fill(nearestCustomer, -1);
     rows = new AtomicReferenceArray<>(sites);
   }
 
@@ -150,7 +154,17 @@ public final class Network {
     penalty = original.penalty + 2 * ceiling;
     shortestCycle = centerCosts.cycleTimes.best(instance.majorOrderingCost(), 0);
     longestCycle = shortestCycle;
+    nearestCustomer = new int[sites];
+    Arrays.fill(nearestCustomer, -1);
     rows = new AtomicReferenceArray<>(sites);
+  }
+
+  /**
+   * Whether capacities can bind among so many pairs of a site and a customer that a search of the
+   * whole takes seconds.
+   */
+  public boolean isLargeWithCapacities() {
+    return capacities.canBind() && (long) sites * customers >= 50_000;
   }
 
   /** With nobody at any of so many centers. */
@@ -160,7 +174,7 @@ public final class Network {
 
   /** Whether one customer's use of this site can affect another's. */
   public boolean customersInteractAt(int site) {
-    return pooled || capacities.canBindAt(site);
+    return (pooled && centerCosts.paysForSafety(site)) || capacities.canBindAt(site);
   }
 
   /**
@@ -182,6 +196,18 @@ public final class Network {
       costs[customer] = laneCosts.of(site, customer);
     }
     return new Amounts(costs);
+  }
+
+  /**
+   * The customer whose lane from the site costs least per unit. It stands for the site's position,
+   * also where there is no map.
+   */
+  public int nearestCustomer(int site) {
+    // Threads that race here write the same value.
+    if (nearestCustomer[site] < 0) {
+      nearestCustomer[site] = Kernels.leastPerUnit(row(site), demand);
+    }
+    return nearestCustomer[site];
   }
 
   /** The site's {@link #row} if it has been computed. */
