@@ -8,7 +8,7 @@ import org.jrlip.engine.search.Network;
  * K √V is replaced by its tangent at a guess of the center's variance. The tangent is nowhere below
  * the square root, so a change that pays at the tangents also pays in truth.
  */
-final class Tangents {
+public final class Tangents {
   /** By site: the cost that does not depend on its customers. */
   private final double[] standing;
 
@@ -17,7 +17,7 @@ final class Tangents {
   private final double[] perDemand;
   private final double[] perVariance;
 
-  Tangents(Network network, double cycleTime) {
+  public Tangents(Network network, double cycleTime) {
     this.network = network;
     this.cycleTime = cycleTime;
     standing = new double[network.sites];
@@ -26,7 +26,7 @@ final class Tangents {
   }
 
   /** Takes the tangent at a center with this load. */
-  void touch(int site, double load, double variance) {
+  public void touch(int site, double load, double variance) {
     int multiple = network.bestMultiple(site, load, variance, cycleTime);
     double rate = network.centerCosts.safetyRate(site, multiple, cycleTime);
     double price = network.variancePrice(site, variance, multiple, cycleTime);
@@ -35,6 +35,18 @@ final class Tangents {
     standing[site] =
         network.standingCost(site, multiple, cycleTime)
             + (price > 0 ? rate * rate / (4 * price) : 0);
+  }
+
+  /** The cost of a touched site that does not depend on its customers. */
+  public double standing(int site) {
+    return standing[site];
+  }
+
+  /** What a customer costs at a touched site. */
+  public double cost(int site, int customer) {
+    return network.row(site).get(customer)
+        + perDemand[site] * network.demand.get(customer)
+        + perVariance[site] * network.variance.get(customer);
   }
 
   /** The location problem with these costs. */

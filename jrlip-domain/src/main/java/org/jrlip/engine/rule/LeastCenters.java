@@ -127,4 +127,9 @@ public final class LeastCenters implements Rule {
                     ? ", and the others are excluded. Lower minOpenSites, or exclude fewer."
                     : ". Lower minOpenSites, or add sites."));
   }
+
+  @Override
+  public void restrict(Instance.Builder part, int sites, int required, int optionalElsewhere) {
+    part.minOpenSites(Math.max(1, Math.min(sites, required + least - optionalElsewhere)));
+  }
 }

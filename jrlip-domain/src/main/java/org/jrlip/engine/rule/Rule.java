@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntFunction;
 import org.jrlip.engine.cost.Amounts;
+import org.jrlip.model.Instance;
 
 /**
  * One rule of one instance. It overrides the methods of its {@linkplain RuleKind.Scope scope}, and
@@ -110,4 +111,13 @@ public interface Rule {
   default Optional<String> regionalReason(Regions regions, BooleanSupplier stop) {
     return Optional.empty();
   }
+
+  /**
+   * States in a part of the network what the rest leaves of this rule.
+   *
+   * @param sites of the part
+   * @param required how many of them are required
+   * @param optionalElsewhere the optional centers of the rest
+   */
+  default void restrict(Instance.Builder part, int sites, int required, int optionalElsewhere) {}
 }

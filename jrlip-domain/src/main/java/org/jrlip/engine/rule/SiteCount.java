@@ -123,4 +123,10 @@ public final class SiteCount implements Rule {
             + (requiredCount > 0 ? ", and no required site reaches any" : "")
             + ". Raise maxOpenSites, or allow longer or more lanes.");
   }
+
+  @Override
+  public void restrict(
+      Instance.Builder part, int sites, int requiredInPart, int optionalElsewhere) {
+    part.maxOpenSites(Math.min(sites, requiredInPart + optionalLimit - optionalElsewhere));
+  }
 }

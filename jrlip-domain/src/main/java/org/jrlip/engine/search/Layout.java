@@ -162,6 +162,24 @@ public final class Layout implements Rule.ServingSites {
     }
   }
 
+  /**
+   * Takes over an assignment of every customer as it is. Returns false, and is left unsettled, if
+   * that needs too many centers.
+   */
+  public boolean adopt(int[] siteOfCustomer) {
+    reset(cycleTime);
+    for (int site : siteOfCustomer) {
+      if (canOpen(site)) {
+        open(site, 1);
+      } else if (!isOpen(site)) {
+        return false;
+      }
+    }
+    placeAt(siteOfCustomer);
+    evaluate();
+    return true;
+  }
+
   public void copyFrom(Layout other) {
     reset(other.cycleTime);
     for (int slot = 0; slot < other.centers; slot++) {
