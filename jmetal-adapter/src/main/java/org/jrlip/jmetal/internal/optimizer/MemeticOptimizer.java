@@ -9,13 +9,17 @@ import java.util.function.BooleanSupplier;
 import java.util.function.ToDoubleFunction;
 import org.jrlip.cost.Replenishment;
 import org.jrlip.engine.Searches;
+import org.jrlip.engine.district.DistrictSearch;
+import org.jrlip.engine.district.GreedyCover;
 import org.jrlip.engine.rule.Rules;
 import org.jrlip.engine.search.FirstFit;
 import org.jrlip.engine.search.IteratedSearch;
 import org.jrlip.engine.search.Layout;
 import org.jrlip.engine.search.Memory;
+import org.jrlip.engine.search.Network;
 import org.jrlip.engine.search.SiteSearch;
 import org.jrlip.internal.support.SeededRandom;
+import org.jrlip.internal.support.Workers;
 import org.jrlip.jmetal.algorithm.ArrayProblem;
 import org.jrlip.jmetal.algorithm.ArraySolution;
 import org.jrlip.jmetal.algorithm.EvolutionaryAlgorithm;
@@ -46,6 +50,9 @@ public final class MemeticOptimizer implements Optimizer {
   private static final double PAIRS_PER_GENERATION = 2e8;
 
   private static final int SMALLEST_POPULATION = 4; // A target and three others, for the mutation.
+
+  /** On a large network, districts go first until they have failed so often around each center. */
+  private static final int DISTRICT_FAILURES = 12;
 
   private static final Key<Integer> SHAKES =
       Key.whole(
@@ -125,6 +132,9 @@ public final class MemeticOptimizer implements Optimizer {
     // Packing by size can succeed where capacities are too tight for an assignment by cost.
     Optional<Plan> firstFit = capacitated ? new FirstFit(instance).plan() : Optional.empty();
     firstFit.ifPresent(search::offer);
+    if (codec.network().isLargeWithCapacities()) {
+      problem.startByDistricts();
+    }
     Runs.evolve(search, builder, search.setting(RESTART), generation -> problem.endGeneration());
     if (problem.elite == null && !(search.bestPlan().isPresent() && search.isInterrupted())) {
       (capacitated ? firstFit : new FirstFit(instance).plan())
@@ -200,6 +210,30 @@ public final class MemeticOptimizer implements Optimizer {
         }
         return layout.objective();
       };
+    }
+
+    /**
+     * Gives the first generation a best plan, since one local search of the whole takes seconds.
+     */
+    void startByDistricts() {
+      Network network = codec.network();
+      try (Workers workers = new Workers(search.options().threads())) {
+        GreedyCover.plan(network, search.bestPlan().orElse(null), workers, search::isInterrupted)
+            .ifPresent(search::offer);
+        Optional<Plan> start = search.bestPlan();
+        Layout layout = Searches.newLayout(network);
+        if (start.isPresent() && !search.isInterrupted()) {
+          layout.load(start.get());
+          new DistrictSearch(network, workers, search.options().seed())
+              .improveUntil(
+                  DISTRICT_FAILURES,
+                  layout,
+                  better -> search.offer(better.toPlan()),
+                  search::isInterrupted);
+          keepIfBest(layout, new int[network.customers]);
+          endGeneration();
+        }
+      }
     }
 
     private void keepIfBest(Layout layout, int[] scratch) {
