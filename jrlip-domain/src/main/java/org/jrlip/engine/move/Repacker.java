@@ -1,12 +1,18 @@
 package org.jrlip.engine.move;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.random.RandomGenerator;
 import org.jrlip.engine.Searches;
+import org.jrlip.engine.district.DistrictSearch;
+import org.jrlip.engine.district.GreedyCover;
 import org.jrlip.engine.search.IteratedSearch;
 import org.jrlip.engine.search.Layout;
 import org.jrlip.engine.search.Network;
 import org.jrlip.engine.search.SiteSearch;
+import org.jrlip.internal.support.Workers;
+import org.jrlip.model.Plan;
+import org.jspecify.annotations.Nullable;
 
 /** Works out a {@link MoveKind#REPACK} move with the domain's local search. */
 final class Repacker {
@@ -18,6 +24,12 @@ final class Repacker {
 
   private static final long MOST_PAIRS = 300_000; // Above this, one settling alone takes too long.
 
+  /** The first district needs the lane costs of every site. */
+  private static final long MOST_PAIRS_FOR_DISTRICTS = 10_000_000;
+
+  /** Districts gain so much faster than other moves that they get this many times the work. */
+  private static final int DISTRICT_DISCOUNT = 4;
+
   /** A descent from the same plan soon finds nothing. */
   private static final int SHAKES_PER_DESCENT = 5;
 
@@ -27,6 +39,7 @@ final class Repacker {
   private final IteratedSearch iteratedSearch;
   private final Layout layout;
   private final int[] assignment;
+  private @Nullable DistrictSearch districts;
   private long credit;
 
   Repacker(Draft draft) {
@@ -45,8 +58,58 @@ final class Repacker {
 
   /** Leaves the draft as it is unless it is this move's turn. */
   void design(RandomGenerator random) {
-    if (credit < 0 || (long) network.customers * draft.centerCount() > MOST_PAIRS) {
+    if (credit < 0) {
       return;
+    }
+    Arrays.setAll(assignment, draft::siteOf);
+    if (improveDistricts(random) || improveWhole(random)) {
+      layout.copyAssignment(assignment);
+      for (int j = 0; j < assignment.length; j++) {
+        if (assignment[j] != Draft.NONE && assignment[j] != draft.siteOf(j)) {
+          draft.assign(j, assignment[j]);
+        }
+      }
+    }
+  }
+
+  /**
+   * Returns false unless the network is large, and the draft a valid plan of many centers. The
+   * first time, a greedy plan takes its place if that is better.
+   */
+  private boolean improveDistricts(RandomGenerator random) {
+    if (!network.isLargeWithCapacities()
+        || (long) network.sites * network.customers > MOST_PAIRS_FOR_DISTRICTS
+        || Arrays.stream(assignment).anyMatch(site -> site == Draft.NONE)) {
+      return false;
+    }
+    credit -= 20L * network.customers;
+    layout.reset(draft.cycleTime());
+    boolean adopted = layout.adopt(assignment);
+    if (districts == null) {
+      Workers alone = new Workers(1);
+      districts = new DistrictSearch(network, alone, random.nextLong());
+      double toBeat = adopted ? layout.objective() : Double.POSITIVE_INFINITY;
+      Optional<Plan> greedy =
+          GreedyCover.plan(network, null, alone, () -> false)
+              .filter(plan -> plan.totalCost() < toBeat);
+      greedy.ifPresent(layout::load);
+      adopted |= greedy.isPresent();
+    }
+    if (!adopted || !DistrictSearch.suits(layout)) {
+      return false;
+    }
+    // Other moves disturb the plan everywhere, so one group of districts would not mend it.
+    for (long last = districts.work() + WORK_LIMIT; districts.work() < last; ) {
+      long before = districts.work();
+      districts.improve(layout, null, () -> false);
+      credit -= (districts.work() - before) / DISTRICT_DISCOUNT;
+    }
+    return true;
+  }
+
+  private boolean improveWhole(RandomGenerator random) {
+    if ((long) network.customers * draft.centerCount() > MOST_PAIRS) {
+      return false;
     }
     long before = iteratedSearch.work();
     layout.reset(draft.cycleTime());
@@ -55,7 +118,7 @@ final class Repacker {
         layout.open(draft.center(i), draft.multiple(draft.center(i)));
       }
     }
-    Arrays.setAll(assignment, draft::siteOf);
+
     layout.settleFrom(assignment);
     if (random.nextInt(SHAKES_PER_DESCENT + 1) == 0) {
       localSearch.refine(layout, () -> false);
@@ -63,11 +126,6 @@ final class Repacker {
       iteratedSearch.shake(layout, random, () -> false);
     }
     credit -= iteratedSearch.work() - before + 20L * network.customers * layout.centers();
-    layout.copyAssignment(assignment);
-    for (int j = 0; j < assignment.length; j++) {
-      if (assignment[j] != Draft.NONE && assignment[j] != draft.siteOf(j)) {
-        draft.assign(j, assignment[j]);
-      }
-    }
+    return true;
   }
 }
