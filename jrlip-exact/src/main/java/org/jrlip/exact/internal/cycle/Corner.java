@@ -20,11 +20,11 @@ import org.jrlip.internal.field.CycleTimes;
  * <p>With a cycle step a plan is only known to cost no less at the steps on either side of its
  * best. The chords to those then take the tangents' place.
  */
-public final class Corner {
+public sealed class Corner permits OwnIntervals {
   /** Below this width a corner is on the curve, to the last digit. */
   private static final double NARROWEST = 1e-8;
 
-  private final CenterCosts costs;
+  final CenterCosts costs;
   private final double low;
   private final double high;
   private final double frequency;
@@ -41,6 +41,15 @@ public final class Corner {
 
   public double period() {
     return period;
+  }
+
+  /** A site's stock is paid at so much time for each order multiple. */
+  public double period(int site) {
+    return period;
+  }
+
+  double frequency(int site, int multiple) {
+    return frequency;
   }
 
   /** The geometric mean of the two tangents' cycle times. */
@@ -107,19 +116,19 @@ public final class Corner {
   }
 
   public double centerCost(int site, double load, double variance, int multiple) {
-    return costs.of(site, load, variance, multiple, frequency, period);
+    return costs.of(site, load, variance, multiple, frequency(site, multiple), period(site));
   }
 
   public double standingCost(int site, int multiple) {
-    return costs.standing(site, multiple, frequency);
+    return costs.standing(site, multiple, frequency(site, multiple));
   }
 
   public double holdingRate(int site, int multiple) {
-    return costs.holdingRate(site, multiple, period);
+    return costs.holdingRate(site, multiple, period(site));
   }
 
   public double safetyRate(int site, int multiple) {
-    return costs.safetyRate(site, multiple, period);
+    return costs.safetyRate(site, multiple, period(site));
   }
 
   /** What every plan pays here. */

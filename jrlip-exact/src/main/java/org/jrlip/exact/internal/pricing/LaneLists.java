@@ -134,6 +134,22 @@ public final class LaneLists {
     return found;
   }
 
+  /**
+   * The sum of a site's negative reduced costs, with demand and variance dearer by these prices.
+   */
+  double sumOfGains(int slot, double[] multipliers, double perDemand, double perVariance) {
+    int[] listedCustomers = customers[slot];
+    double[] listedCosts = costs[slot];
+    double twice = 0;
+    for (int i = 0; i < count[slot]; i++) {
+      int j = listedCustomers[i];
+      double reduced =
+          listedCosts[i] + perDemand * demand[j] + perVariance * variance[j] - multipliers[j];
+      twice += reduced - Math.abs(reduced);
+    }
+    return twice / 2;
+  }
+
   /** The number of listed lanes. */
   public long size() {
     return size;

@@ -5,6 +5,7 @@ import org.jrlip.engine.capacity.Knapsack;
 import org.jrlip.engine.cost.Kernels;
 import org.jrlip.engine.search.Network;
 import org.jrlip.exact.internal.cycle.Corner;
+import org.jrlip.model.Limits;
 
 /**
  * Prices a site whose cost is linear in its load.
@@ -44,9 +45,9 @@ final class LinearPricer implements SitePricer {
     this.packings = packings;
     gainer = new int[network.customers];
     gainerProfit = new double[network.customers];
-    profitEndingAt = new double[network.maxMultiple + 1];
-    demandEndingAt = new double[network.maxMultiple + 1];
-    reducedCostAt = new double[network.maxMultiple + 1];
+    profitEndingAt = new double[Limits.MAX_ORDER_MULTIPLE + 1];
+    demandEndingAt = new double[Limits.MAX_ORDER_MULTIPLE + 1];
+    reducedCostAt = new double[Limits.MAX_ORDER_MULTIPLE + 1];
     knapsack = new Knapsack(network.capacities.canBind() ? network.customers : 0);
   }
 

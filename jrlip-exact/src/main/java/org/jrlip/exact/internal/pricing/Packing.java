@@ -1,11 +1,12 @@
 package org.jrlip.exact.internal.pricing;
 
 import org.jrlip.engine.capacity.Knapsack;
+import org.jrlip.engine.cost.Amounts;
 
 /**
  * The customers that a site takes where they interact: some whole, and perhaps a share of one more.
  */
-final class Packing {
+public final class Packing {
   private int[] customers = new int[0];
   private int size;
   private int splitCustomer;
@@ -41,7 +42,32 @@ final class Packing {
     return load;
   }
 
-  double sumOf(double[] amounts) {
+  /** Writes the site for each customer that it takes whole. */
+  public void assign(int site, int[] siteOfCustomer) {
+    for (int i = 0; i < size; i++) {
+      siteOfCustomer[customers[i]] = site;
+    }
+  }
+
+  /** Of the customers that it takes whole. */
+  public double load(Amounts demand) {
+    double load = 0;
+    for (int i = 0; i < size; i++) {
+      load += demand.get(customers[i]);
+    }
+    return load;
+  }
+
+  public void addTo(double[] amounts, double weight) {
+    for (int i = 0; i < size; i++) {
+      amounts[customers[i]] += weight;
+    }
+    if (share > 0) {
+      amounts[splitCustomer] += share * weight;
+    }
+  }
+
+  public double sumOf(double[] amounts) {
     double sum = share > 0 ? share * amounts[splitCustomer] : 0;
     for (int i = 0; i < size; i++) {
       sum += amounts[customers[i]];

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import org.jrlip.engine.capacity.Knapsack;
 import org.jrlip.engine.search.Network;
 import org.jrlip.exact.internal.cycle.Corner;
+import org.jrlip.model.Limits;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -50,7 +51,7 @@ final class PoolingPricer implements SitePricer {
     knapsack = new RiskKnapsack(lanes.variance);
     gainer = new int[network.customers];
     gainerProfit = new double[network.customers];
-    standing = new double[network.maxMultiple + 1];
+    standing = new double[Limits.MAX_ORDER_MULTIPLE + 1];
     rest = new double[standing.length];
     known = new Known[standing.length];
   }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
 import org.jrlip.engine.search.Network;
 import org.jrlip.exact.internal.cycle.Corner;
 import org.jrlip.internal.support.IndexSorter;
@@ -21,10 +22,14 @@ public final class ReducedCosts {
 
   private static final int TAKERS = 6; // A customer keeps a choice of sites in the core.
 
+  /** The knapsack of an estimate may be so many times farther from its optimum. */
+  private static final double LOOSER = 3;
+
   private final Network network;
   private final LaneLists lanes;
 
   private final List<SitePricer> pricers = new ArrayList<>();
+  private final List<TangentPricer> estimators = new ArrayList<>();
   private final double[] reducedCost;
   private final boolean[] rough;
   private final boolean[] dormant;
@@ -87,28 +92,96 @@ public final class ReducedCosts {
       double cutoffPerUnit,
       boolean coreOnly) {
     this.coreOnly = coreOnly;
-    workers.forEach(
-        (fixings.size() + SLOTS_PER_JOB - 1) / SLOTS_PER_JOB,
-        (worker, job) -> {
-          int end = Math.min(fixings.size(), (job + 1) * SLOTS_PER_JOB);
-          for (int slot = job * SLOTS_PER_JOB; slot < end; slot++) {
-            if (fixings.isFixedOpen(slot)) {
-              price(
-                  pricers.get(worker),
-                  corner,
-                  fixings,
-                  slot,
-                  multipliers,
-                  Double.POSITIVE_INFINITY);
-            } else if (isOffered(fixings, slot)) {
-              double forCapacity =
-                  cutoffPerUnit == 0
-                      ? 0
-                      : cutoffPerUnit * network.capacities.usable(fixings.site(slot));
-              price(pricers.get(worker), corner, fixings, slot, multipliers, cutoff + forCapacity);
-            }
+    forEachSlot(
+        fixings,
+        (worker, slot) -> {
+          if (fixings.isFixedOpen(slot)) {
+            price(
+                pricers.get(worker), corner, fixings, slot, multipliers, Double.POSITIVE_INFINITY);
+          } else if (isOffered(fixings, slot)) {
+            double forCapacity =
+                cutoffPerUnit == 0
+                    ? 0
+                    : cutoffPerUnit * network.capacities.usable(fixings.site(slot));
+            price(pricers.get(worker), corner, fixings, slot, multipliers, cutoff + forCapacity);
           }
         });
+  }
+
+  /**
+   * As {@link #priceAll}, with a cutoff for each slot, but each site gets only a {@linkplain
+   * TangentPricer quick estimate}. Returns the work.
+   */
+  public long estimateAll(
+      Corner corner,
+      Fixings fixings,
+      double[] multipliers,
+      IntToDoubleFunction cutoff,
+      boolean splitsCustomers) {
+    while (estimators.size() < workers.count()) {
+      estimators.add(new TangentPricer(network, lanes, prices, packings));
+    }
+    forEachSlot(
+        fixings,
+        (worker, slot) -> {
+          rough[slot] = true;
+          if (!fixings.isClosed(slot)) {
+            TangentPricer estimator = estimators.get(worker);
+            reducedCost[slot] =
+                estimator.price(
+                    corner,
+                    fixings,
+                    slot,
+                    multipliers,
+                    cutoff.applyAsDouble(slot),
+                    splitsCustomers ? Double.POSITIVE_INFINITY : LOOSER * tolerance);
+            rough[slot] = !estimator.hasPacked();
+            multiple[slot] = estimator.multiple();
+          }
+        });
+    long work = 0;
+    for (TangentPricer estimator : estimators) {
+      work += estimator.takeWork();
+    }
+    return work;
+  }
+
+  private void forEachSlot(Fixings fixings, Workers.Job job) {
+    workers.forEach(
+        (fixings.size() + SLOTS_PER_JOB - 1) / SLOTS_PER_JOB,
+        (worker, group) -> {
+          int end = Math.min(fixings.size(), (group + 1) * SLOTS_PER_JOB);
+          for (int slot = group * SLOTS_PER_JOB; slot < end; slot++) {
+            job.run(worker, slot);
+          }
+        });
+  }
+
+  /** Whether the last estimate gave the site a {@link #packing}. */
+  public boolean isPacked(int slot) {
+    return !rough[slot];
+  }
+
+  public Packing packing(int slot) {
+    return packings[slot];
+  }
+
+  /** The last estimate, without any discount. */
+  public double estimateOf(int slot) {
+    return reducedCost[slot];
+  }
+
+  /** The site's reduced cost by its {@link #lineOf line}. */
+  public double roughEstimate(Corner corner, Fixings fixings, int slot, double[] multipliers) {
+    return estimators
+        .get(0)
+        .roughEstimate(
+            corner, fixings.site(slot), slot, lineOf(corner, fixings, slot), multipliers);
+  }
+
+  /** The site's costs as the estimates take them. */
+  public TangentPricer.Line lineOf(Corner corner, Fixings fixings, int slot) {
+    return estimators.get(0).lineOf(corner, fixings, slot);
   }
 
   /**
@@ -197,6 +270,11 @@ public final class ReducedCosts {
     reducedCost[slot] = pricer.price(corner, fixings, slot, multipliers, cutoff, tolerance);
     rough[slot] = reducedCost[slot] >= cutoff;
     multiple[slot] = pricer.bestMultiple();
+    if (!rough[slot] && prices.nextMultiple[slot] > 0) {
+      // An estimate only finds the optimum that is nearest to its last.
+      prices.nextMultiple[slot] = multiple[slot];
+      prices.nextVariance[slot] = prices.variance[slot];
+    }
   }
 
   public double capacityPrice(int slot) {

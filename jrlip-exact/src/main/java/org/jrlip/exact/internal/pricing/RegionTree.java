@@ -21,6 +21,9 @@ import org.jrlip.internal.support.IndexSorter;
  * depends on the regions being good.
  */
 public final class RegionTree {
+  /** A site counts as used from this open fraction on. */
+  public static final double USED_FRACTION = 0.04;
+
   private static final int LANDMARKS = 24; // A site's position is its distances to these customers.
 
   /**
