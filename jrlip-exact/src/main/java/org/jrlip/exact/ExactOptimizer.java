@@ -4,7 +4,7 @@ import java.time.Duration;
 import java.util.Optional;
 import java.util.Set;
 import org.jrlip.engine.rule.Features;
-import org.jrlip.exact.internal.tree.BranchAndBound;
+import org.jrlip.exact.internal.ExactSearch;
 import org.jrlip.internal.support.Heap;
 import org.jrlip.internal.support.Workers;
 import org.jrlip.model.Feature;
@@ -51,7 +51,7 @@ public final class ExactOptimizer implements Optimizer {
   public void search(Search search) {
     search.defaultTimeLimit(DEFAULT_TIME);
     try (Workers workers = new Workers(search.options().threads())) {
-      new BranchAndBound(search, workers, true).run();
+      new ExactSearch(search, workers, true).run();
     }
   }
 

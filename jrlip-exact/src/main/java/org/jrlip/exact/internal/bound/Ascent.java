@@ -7,122 +7,87 @@ import org.jrlip.engine.search.Network;
 import org.jrlip.exact.internal.cycle.Corner;
 import org.jrlip.exact.internal.pricing.Fixings;
 import org.jrlip.exact.internal.pricing.LaneLists;
-import org.jspecify.annotations.Nullable;
+import org.jrlip.model.Plan;
 
 /**
- * Maximises L(λ) by subgradient steps of Polyak's length, with Nesterov momentum and a scale for
- * each multiplier as in Nadam (Dozat, 2016). With s(j) the subgradient, and d(j) and q(j) running
- * averages of s(j) and of its square:
- *
- * <pre>
- * p(j)  = w(j) / √(q(j) + ε)              w(j) is λ(j) plus a share of its typical size
- * α     = f (target − best L) / Σ p q     at most α*
- * λ(j) += min(α g(j), α*) p(j) (β d(j) + (1 − β) s(j))
- * </pre>
- *
- * <p>The gain g(j) grows while s(j) keeps its sign, as in Jacobs' delta-bar-delta rule. {@link
- * PriceSteps} adds to the step under capacities, and λ is then projected into its box. Every step
- * is kept, even one that lowers the bound: on a large instance some region gets worse at nearly
- * every step. The steps scatter around the optimum, so their average is far better than any one of
- * them. Once the scatter hides the progress, the step factor f shrinks.
+ * Maximises a node's L(λ) in rounds. The steps of a round scatter around the optimum, so their
+ * average is far better than any one of them.
  */
-public final class Ascent {
-
-  /** β. Damps the zigzag between two sites that want a customer. */
-  private static final double MOMENTUM = 0.68;
-
-  private static final double SQUARE_WEIGHT = 0.05; // So q remembers about two rounds.
-
-  /** ε. It is added to q, so that a customer's first violation does not make a leap. */
-  private static final double LEAST_SQUARE = 0.12;
-
-  /** α*. No step changes a multiplier by much more than this share of its size. */
-  private static final double LONGEST_STEP = 0.18;
-
-  /** A multiplier's size is at least this share of its scale. */
-  private static final double LEAST_SIZE = 0.1;
-
-  /** Progress below this share of the scatter is noise, and f shrinks. */
-  private static final double HIDDEN = 0.12;
-
-  /** Progress above this multiple of the scatter shows that longer steps are safe. */
-  private static final double CLEAR = 3;
-
-  private static final double SHRINKAGE = 0.62; // Undoes one growth.
-  private static final double GROWTH = 1.6; // Quadruples f in three good rounds.
-  private static final double LARGEST_FACTOR = 10; // Keeps f within a few rounds' shrinking of 1.
-
-  private static final double GAIN_RISE = 1.15; // Doubles in five steps of one sign.
-
-  private static final double GAIN_CUT = 0.5; // Fast, since the multiplier has overshot.
-  private static final double GAIN_DECAY = 0.95; // Slow, since a slope of 0 says little.
-  private static final double MOST_GAIN = 30; // Five cuts bring it back to 1.
-
-  /**
-   * A node's first slopes are too few to judge by, so the sum starts at its parent's and fades by
-   * this each step.
-   */
-  private static final double NORM_FADING = 0.9;
-
+public abstract sealed class Ascent permits SubgradientAscent, PrimalDualAscent {
   /** The lanes are listed again once this share of the multipliers presses against its box. */
   private static final double PRESSING_SHARE = 0.005;
 
-  private final Relaxation relaxation;
-  private final LaneLists lanes;
-  private final PrimalEstimate estimate;
-  private final @Nullable PriceSteps priceSteps;
-  private final double[] scale;
-  private final double[] best;
-  private final double[] current;
-  private final double[] sum;
-  private final double[] direction;
-  private final double[] square;
-  private final double[] subgradient;
-  private final double[] size;
-  private final double[] move;
-  private final double[] gain;
-  private double leastNorm;
-  private double lastNorm;
-  private double bound;
-  private double stepFactor;
-  private double boundSum;
-  private int steps;
-  private double lastAverage;
-  private double scatter;
+  /** How far a knapsack may be from its optimum, as a multiple of the gap per center. */
+  static final double TOLERANCE = 0.1;
 
-  public Ascent(Network network, Relaxation relaxation, Amounts scale) {
+  /**
+   * From so many, Dantzig's bound is near a knapsack's optimum, quicker, and has the smoother
+   * slope.
+   */
+  static final int MANY_CUSTOMERS_PER_CENTER = 40;
+
+  final Network network;
+  final Relaxation relaxation;
+  final LaneLists lanes;
+  final PrimalEstimate estimate;
+  final double[] scale;
+  final double[] best;
+  final double[] current;
+
+  /** Of the multipliers after each step of this round. */
+  final double[] sum;
+
+  /** A running average of each multiplier's slope. */
+  final double[] direction;
+
+  double bound;
+  double stepFactor;
+  double scatter;
+  int steps;
+
+  Ascent(Network network, Relaxation relaxation, Amounts scale, PrimalEstimate estimate) {
+    this.network = network;
     this.relaxation = relaxation;
     this.scale = scale.toArray();
     lanes = relaxation.lanes();
-    estimate = new PrimalEstimate(network);
-    priceSteps = network.capacities.canBind() ? new PriceSteps(network, lanes) : null;
+    this.estimate = estimate;
     best = new double[network.customers];
     current = new double[network.customers];
     sum = new double[network.customers];
     direction = new double[network.customers];
-    square = new double[network.customers];
-    subgradient = new double[network.customers];
-    size = new double[network.customers];
-    move = new double[network.customers];
-    gain = new double[network.customers];
   }
 
   public void start(Multipliers start, double firstStepFactor, MultiplierGuess guess) {
-    if (priceSteps != null) {
-      priceSteps.start(guess.assignment());
-    }
     start.copyTo(best);
-    Arrays.fill(gain, 1);
-    leastNorm = start.norm();
-    lastNorm = leastNorm;
-    Arrays.fill(sum, 0);
     bound = Double.NEGATIVE_INFINITY;
     stepFactor = firstStepFactor;
-    steps = 0;
-    boundSum = 0;
     scatter = 0;
     estimate.clear();
+    beginRound();
   }
+
+  /** {@linkplain LaneLists#build Lists the lanes} around the multipliers; false if stopped. */
+  public abstract boolean listLanes(Corner corner, Fixings fixings, BooleanSupplier stop);
+
+  /** Sets how exactly knapsacks are solved, where the bound is so far below a plan. */
+  public abstract void tolerate(Plan plan, double gap, Fixings fixings);
+
+  /** Solves at the best multipliers: at the start, and after the fixings have changed. */
+  public abstract void solveAtBest(Corner corner, Fixings fixings);
+
+  /** Takes one step toward a bound of {@code target}. */
+  public abstract void step(Corner corner, Fixings fixings, double target);
+
+  /**
+   * Evaluates the average of the steps since the last call, of which there must be some, and adapts
+   * their length.
+   */
+  public abstract void endRound(Corner corner, Fixings fixings, double target);
+
+  /** Ends the ascent, and makes the {@link #estimate} fit for branching and rounding. */
+  public abstract void finish(Fixings fixings);
+
+  public abstract Multipliers bestMultipliers();
 
   /** L at the best multipliers. */
   public double bound() {
@@ -133,45 +98,13 @@ public final class Ascent {
     return stepFactor;
   }
 
-  /**
-   * How far the last round's steps were below their average. Shorter steps may gain about as much.
-   */
+  /** How far the last round's steps were from their average. More steps may gain about as much. */
   public double scatter() {
     return scatter;
   }
 
-  public Multipliers bestMultipliers() {
-    return new Multipliers(best, lastNorm);
-  }
-
-  /** Ends the ascent, and makes the {@link #estimate} fit for branching and rounding. */
-  public void finish(Fixings fixings) {
-    estimate.normalise(relaxation, fixings, best);
-  }
-
   public PrimalEstimate estimate() {
     return estimate;
-  }
-
-  /** {@linkplain LaneLists#build Lists the lanes} around the best multipliers; false if stopped. */
-  public boolean listLanes(Corner corner, Fixings fixings, BooleanSupplier stop) {
-    return lanes.build(corner, fixings, best, stop);
-  }
-
-  /** Solves at the best multipliers: at the start, and after the fixings have changed. */
-  public void solveAtBest(Corner corner, Fixings fixings) {
-    bound = relaxation.lowerBoundForFixing(corner, fixings, best);
-    if (estimate.isEmpty()) {
-      lastAverage = bound;
-      System.arraycopy(best, 0, current, 0, best.length);
-      readSubgradient(best);
-      for (int j = 0; j < best.length; j++) {
-        direction[j] = subgradient[j];
-        square[j] = subgradient[j] * subgradient[j];
-      }
-      estimate.add(relaxation, fixings.size(), subgradient);
-      relaxation.chooseCore(fixings, best, estimate);
-    }
   }
 
   /**
@@ -180,103 +113,6 @@ public final class Ascent {
    */
   public double fixByReducedCost(Corner corner, Fixings fixings, double cutoff) {
     return relaxation.fixByReducedCost(corner, fixings, best, bound, cutoff);
-  }
-
-  /** Takes one step toward a bound of {@code target}. */
-  public void step(Corner corner, Fixings fixings, double target) {
-    leastNorm *= NORM_FADING;
-    lastNorm = Math.max(chooseDirection(), leastNorm);
-    advance(lastNorm > 0 ? Math.min(LONGEST_STEP, stepFactor * (target - bound) / lastNorm) : 0);
-    boundSum +=
-        relaxation.hasCore()
-            ? relaxation.estimateOnCore(corner, fixings, current)
-            : evaluate(corner, fixings, current);
-    steps++;
-    readSubgradient(current);
-    estimate.add(relaxation, fixings.size(), subgradient);
-  }
-
-  /** Brings g, d and q up to date, sets each move to p (β d + (1 − β) s), and returns Σ p q. */
-  private double chooseDirection() {
-    double norm = 0;
-    for (int j = 0; j < best.length; j++) {
-      double slope = subgradient[j];
-      double agreement = slope * direction[j];
-      gain[j] =
-          agreement > 0
-              ? Math.min(MOST_GAIN, gain[j] * GAIN_RISE)
-              : Math.max(1, gain[j] * (agreement < 0 ? GAIN_CUT : GAIN_DECAY));
-      direction[j] += (1 - MOMENTUM) * (slope - direction[j]);
-      square[j] += SQUARE_WEIGHT * (slope * slope - square[j]);
-      size[j] = current[j] + LEAST_SIZE * scale[j];
-      double scaling = size[j] / Math.sqrt(square[j] + LEAST_SQUARE);
-      move[j] = scaling * (MOMENTUM * direction[j] + (1 - MOMENTUM) * slope);
-      norm += scaling * square[j];
-    }
-    return norm;
-  }
-
-  /** Makes the moves at the length α. */
-  private void advance(double length) {
-    for (int j = 0; j < best.length; j++) {
-      move[j] *= gain[j] * length < LONGEST_STEP ? gain[j] : LONGEST_STEP / length;
-    }
-    if (priceSteps != null) {
-      priceSteps.addTo(move, direction, size, length);
-    }
-    for (int j = 0; j < best.length; j++) {
-      current[j] = lanes.projectIntoBox(j, current[j] + length * move[j]);
-      sum[j] += current[j];
-    }
-  }
-
-  private double evaluate(Corner corner, Fixings fixings, double[] multipliers) {
-    double reached = relaxation.lowerBound(corner, fixings, multipliers);
-    if (reached > bound) {
-      bound = reached;
-      System.arraycopy(multipliers, 0, best, 0, best.length);
-    }
-    return reached;
-  }
-
-  /**
-   * Evaluates the average of the steps since the last call, of which there must be some, and adapts
-   * their length.
-   */
-  public void endRound(Corner corner, Fixings fixings, double target) {
-    for (int j = 0; j < sum.length; j++) {
-      sum[j] = lanes.projectIntoBox(j, sum[j] / steps);
-    }
-    double before = bound;
-    double average = evaluate(corner, fixings, sum);
-    scatter = Math.abs(average - boundSum / steps);
-    relaxation.chooseCore(fixings, sum, estimate);
-    double progress = average - lastAverage;
-    if (progress < HIDDEN * scatter) {
-      stepFactor *= SHRINKAGE;
-    } else if (progress > CLEAR * scatter && average >= before - scatter) {
-      stepFactor = Math.min(LARGEST_FACTOR, stepFactor * GROWTH);
-    } else if (target > average && target > lastAverage) {
-      // Polyak's length falls with the gap, and this makes up for it.
-
-      stepFactor =
-          Math.min(
-              LARGEST_FACTOR,
-              stepFactor * Math.min(GROWTH, (target - lastAverage) / (target - average)));
-    }
-    lastAverage = average;
-    Arrays.fill(sum, 0);
-    boundSum = 0;
-    steps = 0;
-  }
-
-  private void readSubgradient(double[] multipliers) {
-    for (int j = 0; j < subgradient.length; j++) {
-      // At its upper bound a customer has a lane of reduced cost 0 to an open site, and may use it.
-      boolean servedAtNoCost =
-          relaxation.timesServed(j) == 0 && multipliers[j] >= lanes.multiplierUpperBound(j);
-      subgradient[j] = servedAtNoCost ? 0 : 1 - relaxation.timesServed(j);
-    }
   }
 
   /** Widens the box of each multiplier that presses against its top; returns whether enough did. */
@@ -291,5 +127,28 @@ public final class Ascent {
       }
     }
     return pressing > (relaxation.hasCore() ? PRESSING_SHARE * best.length : 0);
+  }
+
+  final void beginRound() {
+    Arrays.fill(sum, 0);
+    steps = 0;
+  }
+
+  /** Turns the {@link #sum} into the round's average, and evaluates that. */
+  final double evaluateAverage(Corner corner, Fixings fixings, double cutoff) {
+    for (int j = 0; j < sum.length; j++) {
+      sum[j] = lanes.projectIntoBox(j, sum[j] / steps);
+    }
+    return evaluate(corner, fixings, sum, cutoff);
+  }
+
+  /** {@link Relaxation#lowerBound}; keeps the multipliers if they are the best so far. */
+  final double evaluate(Corner corner, Fixings fixings, double[] multipliers, double cutoff) {
+    double reached = relaxation.lowerBound(corner, fixings, multipliers, cutoff);
+    if (reached > bound) {
+      bound = reached;
+      System.arraycopy(multipliers, 0, best, 0, best.length);
+    }
+    return reached;
   }
 }

@@ -16,6 +16,9 @@ public final class MultiplierGuess {
   /** No multiplier's scale is below this share of the mean service cost. */
   private static final double LEAST_SCALE = 1e-4;
 
+  /** Open fractions are no start at a corner whose costs differ by more than this share. */
+  private static final double ALIKE = 0.2;
+
   private final Network network;
   private final int[] assignment;
 
@@ -34,12 +37,44 @@ public final class MultiplierGuess {
     return new Multipliers(serviceCosts(corner), 0);
   }
 
+  /**
+   * With the assignment's centers open. If they use up the limit, each also has a price. On a map,
+   * p centers' lanes cost in proportion to 1 / √p, so one more saves half of a center's.
+   */
+  public Multipliers withCentersAt(Corner corner) {
+    double[] open = new double[network.sites];
+    double lanes = 0;
+    for (int j = 0; j < assignment.length; j++) {
+      open[assignment[j]] = 1;
+      double lane = network.row(assignment[j]).get(j);
+      lanes += Double.isFinite(lane) ? lane : 0;
+    }
+    int optional = 0;
+    double opening = 0;
+    for (int site = 0; site < open.length; site++) {
+      optional += open[site] > 0 ? network.count.weight(site) : 0;
+      opening += open[site] * network.centerCosts.opening(site);
+    }
+    boolean limited =
+        network.count.applies()
+            && optional >= Math.max(1, network.count.optionalLimit())
+            && network.totalDemand > 0;
+    double price = limited ? Math.max(0, lanes / 2 - opening) / optional : 0;
+    double[] costs = serviceCosts(corner);
+    for (int j = 0; price > 0 && j < costs.length; j++) {
+      costs[j] += price * optional * network.demand.get(j) / network.totalDemand;
+    }
+    return Multipliers.of(costs, open, price);
+  }
+
   /** Shifts another corner's multipliers by the change in each service cost. */
   public Multipliers carry(Multipliers multipliers, Corner from, Corner to) {
     double[] before = serviceCosts(from);
     double[] after = serviceCosts(to);
+    boolean alike =
+        Math.abs(Math.log(Arrays.stream(after).sum() / Arrays.stream(before).sum())) < ALIKE;
     Arrays.setAll(after, j -> multipliers.get(j) + after[j] - before[j]);
-    return new Multipliers(after, multipliers.norm());
+    return new Multipliers(after, multipliers.norm(), alike ? multipliers.fractions() : null);
   }
 
   private double[] serviceCosts(Corner corner) {

@@ -32,7 +32,7 @@ public final class PrimalEstimate {
   private double spareCapacity;
   private int samples;
 
-  PrimalEstimate(Network network) {
+  public PrimalEstimate(Network network) {
     open = new double[network.sites];
     firstMoment = new double[network.sites];
     secondMoment = new double[network.sites];
@@ -51,9 +51,7 @@ public final class PrimalEstimate {
 
   void add(Relaxation solved, int slots, double[] subgradient) {
     double weight = Math.max(WEIGHT, 1.0 / ++samples);
-    spareCapacity = (1 - weight) * spareCapacity + weight * solved.spareCapacity();
-    orderingPerCycle = (1 - weight) * orderingPerCycle + weight * solved.orderingPerCycle();
-    holdingSlope = (1 - weight) * holdingSlope + weight * solved.holdingSlope();
+    add(solved.totals(), weight);
     for (int slot = 0; slot < slots; slot++) {
       double multiple = solved.isSelected(slot) ? solved.multiple(slot) : 0;
       open[slot] = (1 - weight) * open[slot] + (multiple > 0 ? weight : 0);
@@ -117,5 +115,21 @@ public final class PrimalEstimate {
   /** By what share the selected capacities exceed the demand. */
   public double spareCapacity() {
     return spareCapacity;
+  }
+
+  /** Takes a site's open fraction from elsewhere, and its multiple too if it was never selected. */
+  void set(int slot, double fraction, int multiple) {
+    double mean = open[slot] > 0 ? meanMultiple(slot) : multiple;
+    double square = open[slot] > 0 ? secondMoment[slot] / open[slot] : mean * mean;
+    open[slot] = fraction;
+    firstMoment[slot] = fraction * mean;
+    secondMoment[slot] = fraction * square;
+  }
+
+  /** With the weight 1 they replace the average. */
+  void add(Totals totals, double weight) {
+    spareCapacity = (1 - weight) * spareCapacity + weight * totals.spareCapacity();
+    orderingPerCycle = (1 - weight) * orderingPerCycle + weight * totals.orderingPerCycle();
+    holdingSlope = (1 - weight) * holdingSlope + weight * totals.holdingSlope();
   }
 }

@@ -1,5 +1,6 @@
 package org.jrlip.exact.internal.bound;
 
+import java.util.function.IntToDoubleFunction;
 import org.jrlip.engine.cost.Amounts;
 import org.jrlip.engine.search.Network;
 import org.jrlip.exact.internal.cycle.Corner;
@@ -48,6 +49,7 @@ public final class Relaxation {
   private final CountSelection byCount;
   private final @Nullable CoverSelection byCover;
   private final LeastCount leastCount;
+  private final Totals totals;
   private final double[] timesServed;
   private final int[] servingSlot;
 
@@ -63,9 +65,6 @@ public final class Relaxation {
    */
   private double coverPrice;
 
-  private double orderingPerCycle;
-  private double holdingSlope;
-  private double capacity;
   private int centers;
   private long coreLanes;
   private long work;
@@ -79,6 +78,7 @@ public final class Relaxation {
     byCover = network.capacities.canBind() ? new CoverSelection(network, reducedCosts) : null;
     leastCount = new LeastCount(network, reducedCosts);
     selection = byCount;
+    totals = new Totals(network);
     timesServed = new double[network.customers];
     servingSlot = new int[network.customers];
     rounding = Math.ulp(1.0) * (8 + Math.sqrt(network.customers));
@@ -113,9 +113,12 @@ public final class Relaxation {
     return byCount.prepare(fixings) && leastCount.canBeKept();
   }
 
-  /** L(λ), less a margin for rounding. Sites that are not selected may be priced roughly. */
-  double lowerBound(Corner corner, Fixings fixings, double[] multipliers) {
-    priceEverySite(corner, fixings, multipliers, 0);
+  /**
+   * L(λ), less a margin for rounding. A site that is not selected may be priced roughly if its
+   * reduced cost reaches the cutoff.
+   */
+  double lowerBound(Corner corner, Fixings fixings, double[] multipliers, double cutoff) {
+    priceEverySite(corner, fixings, multipliers, cutoff);
     return selectAndSum(corner, fixings, multipliers);
   }
 
@@ -133,6 +136,18 @@ public final class Relaxation {
         coverPrice,
         /* coreOnly= */ true);
     return selectAndSum(corner, fixings, multipliers);
+  }
+
+  /** {@linkplain ReducedCosts#estimateAll Estimates} every site. */
+  ReducedCosts estimateSites(
+      Corner corner,
+      Fixings fixings,
+      double[] multipliers,
+      IntToDoubleFunction cutoff,
+      boolean splitsCustomers) {
+    work += reducedCosts.estimateAll(corner, fixings, multipliers, cutoff, splitsCustomers);
+    work += 24L * (timesServed.length + fixings.size());
+    return reducedCosts;
   }
 
   public boolean hasCore() {
@@ -157,9 +172,9 @@ public final class Relaxation {
    * As {@link #lowerBound}, but prices every site in full, so that reduced-cost fixing closes more.
    * Where that means thousands of knapsacks, the rough prices must do.
    */
-  double lowerBoundForFixing(Corner corner, Fixings fixings, double[] multipliers) {
+  double lowerBoundForFixing(Corner corner, Fixings fixings, double[] multipliers, double cutoff) {
     boolean affordable = !network.customersInteract || lanes.size() < MANY_LANES;
-    priceEverySite(corner, fixings, multipliers, affordable ? Double.POSITIVE_INFINITY : 0);
+    priceEverySite(corner, fixings, multipliers, affordable ? Double.POSITIVE_INFINITY : cutoff);
     return selectAndSum(corner, fixings, multipliers);
   }
 
@@ -194,9 +209,7 @@ public final class Relaxation {
       timesServed[j] = lanes.isForced(j) ? 1 : 0;
     }
     double magnitude = bound;
-    orderingPerCycle = network.instance.majorOrderingCost();
-    holdingSlope = 0;
-    capacity = 0;
+    totals.clear();
     centers = 0;
     for (int slot = 0; slot < fixings.size(); slot++) {
       if (selection.has(slot)) {
@@ -208,14 +221,7 @@ public final class Relaxation {
                 + reducedCosts.addCustomers(
                     corner, site, slot, multipliers, timesServed, servingSlot);
         centers++;
-        capacity += network.capacities.usable(site);
-        orderingPerCycle += network.centerCosts.orderingPerCycle(site, multiple(slot));
-        holdingSlope += network.centerCosts.holdingSlope(site, load, multiple(slot));
-        if (network.pooled) {
-          holdingSlope +=
-              network.centerCosts.safetyRateSlope(site, multiple(slot), corner.period())
-                  * Math.sqrt(reducedCosts.variance(slot));
-        }
+        totals.add(corner, site, multiple(slot), load, reducedCosts.variance(slot), 1);
       }
     }
     return bound - selection.shortfall() - rounding * magnitude;
@@ -256,19 +262,9 @@ public final class Relaxation {
     return Math.abs(reducedCosts.of(slot)) + 2 * corner.standingCost(fixings.site(slot), multiple);
   }
 
-  /** The last solution's A, where its replenishment costs {@code A / T + B T}. */
-  double orderingPerCycle() {
-    return orderingPerCycle;
-  }
-
-  /** By what share the last solution's capacities exceed the demand. */
-  double spareCapacity() {
-    return capacity / network.totalDemand - 1;
-  }
-
-  /** The last solution's B, with its safety stock's slope at the corner. */
-  double holdingSlope() {
-    return holdingSlope;
+  /** Of the last solution. */
+  Totals totals() {
+    return totals;
   }
 
   /** Whether the site is in S, in the last solution. */

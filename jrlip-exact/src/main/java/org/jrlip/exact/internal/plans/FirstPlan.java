@@ -10,12 +10,6 @@ import org.jrlip.model.Plan;
 
 /** The plan that the tree starts with. */
 public final class FirstPlan {
-  /**
-   * From so many pairs of a site and a customer, local search under capacities takes seconds to
-   * show anything.
-   */
-  private static final long MANY_PAIRS = 10_000_000;
-
   private FirstPlan() {}
 
   /**
@@ -37,11 +31,6 @@ public final class FirstPlan {
         layout.open(site, 1);
       }
     }
-    boolean slow =
-        network.capacities.canBind() && (long) network.sites * network.customers >= MANY_PAIRS;
-    if (slow) {
-      workers.forEach(network.sites, (worker, site) -> computeRow(network, site, stop));
-    }
     if (plan == null) {
       layout.settleFrom(start);
     } else if (layout.prepare(stop)) {
@@ -49,9 +38,7 @@ public final class FirstPlan {
     } else {
       return Optional.empty();
     }
-    if (slow) {
-      tryRoomyLayout(network, layout);
-    }
+
     workers.forEach(
         1 + network.sites,
         (worker, job) -> {
@@ -67,23 +54,6 @@ public final class FirstPlan {
   private static void computeRow(Network network, int site, BooleanSupplier stop) {
     if (!stop.getAsBoolean()) {
       network.row(site);
-    }
-  }
-
-  /**
-   * A first fit fills its centers and sends the last customers far. With twice as many centers,
-   * each finds a near one.
-   */
-  private static void tryRoomyLayout(Network network, Layout layout) {
-    Layout roomy = Searches.newLayout(network);
-    roomy.copyFrom(layout);
-    for (int site = 0; site < network.sites && roomy.centers() < 2 * layout.centers(); site++) {
-      if (roomy.canOpen(site) && network.knownRow(site) != null) {
-        roomy.open(site, 1);
-      }
-    }
-    if (roomy.settleRoughly() < layout.objective()) {
-      layout.copyFrom(roomy);
     }
   }
 }

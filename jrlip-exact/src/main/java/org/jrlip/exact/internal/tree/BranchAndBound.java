@@ -3,20 +3,14 @@ package org.jrlip.exact.internal.tree;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.jrlip.engine.cost.Amounts;
-import org.jrlip.engine.cost.CenterCosts;
-import org.jrlip.engine.search.FirstFit;
-import org.jrlip.engine.search.Memory;
 import org.jrlip.engine.search.Network;
-import org.jrlip.exact.internal.bound.MultiplierGuess;
+import org.jrlip.exact.internal.bound.Multipliers;
 import org.jrlip.exact.internal.cycle.Corner;
 import org.jrlip.exact.internal.cycle.FirstRanges;
-import org.jrlip.exact.internal.plans.FirstPlan;
-import org.jrlip.exact.internal.plans.Incumbent;
+import org.jrlip.exact.internal.plans.BestPlan;
 import org.jrlip.exact.internal.plans.PlanSearch;
 import org.jrlip.exact.internal.pricing.RegionTree;
-import org.jrlip.internal.support.Heap;
 import org.jrlip.internal.support.Workers;
 import org.jrlip.model.Instance;
 import org.jrlip.model.Plan;
@@ -24,10 +18,10 @@ import org.jrlip.optimizer.Search;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The search. It merges the outcomes of each batch in order, so that every thread count takes the
- * same path.
+ * The search trees of the whole instance. It merges the outcomes of each batch in order, so that
+ * every thread count takes the same path.
  */
-public final class BranchAndBound {
+public final class BranchAndBound implements AutoCloseable {
   /**
    * There is no bound until every root has one. So the first visit to a large root is limited to
    * this many evaluations: at the first root, which under capacities needs more, and at those that
@@ -56,63 +50,41 @@ public final class BranchAndBound {
   private static final int BYTES_PER_CUSTOMER_AND_THREAD = 400;
 
   private final Search search;
-  private final Workers workers;
   private final boolean heuristics;
   private final Network network;
+  private final BestPlan best;
   private final PlanSearch planSearch;
   private final PseudoCosts pseudoCosts;
+  private final Forest forest;
+  private final Batches batches;
   private BitSet usedSites = new BitSet();
   private @Nullable RegionTree regions;
-  private Incumbent incumbent;
+  private boolean large;
+  private long work;
 
-  /** From the incumbent's assignment, or without one from the first fit's. */
-  private MultiplierGuess guess;
-
-  /**
-   * Without {@code heuristics} only the tree's leaves give plans, so that in a test no lucky plan
-   * can hide a false bound.
-   */
-  public BranchAndBound(Search search, Workers workers, boolean heuristics) {
+  /** Without {@code heuristics} only the tree's leaves give plans. */
+  public BranchAndBound(
+      Search search, Network network, BestPlan best, Workers workers, boolean heuristics) {
     this.search = search;
-    this.workers = workers;
+    this.network = network;
+    this.best = best;
     this.heuristics = heuristics;
-    Heap.require(memoryFor(search.instance(), workers.count()), "The exact solver");
-    network = new Network(search.instance());
     pseudoCosts = new PseudoCosts(network.sites);
     planSearch = new PlanSearch(network, workers, search::isInterrupted);
-    incumbent = Incumbent.none(network, search.options().gap());
-    guess = new MultiplierGuess(network, new int[0]);
-  }
-
-  private static long memoryFor(Instance instance, int threads) {
-    long customers = instance.customers().size();
-    long pairs = customers * instance.sites().size();
-    long listed = pairs > Batches.HUGE_PAIRS ? pairs : 2 * pairs;
-    return Memory.forLocalSearch(instance, threads)
-        + BYTES_PER_LANE * listed
-        + BYTES_PER_CUSTOMER_AND_THREAD * customers * threads;
-  }
-
-  public void run() {
-    double trivialBound = trivialBound();
-    search.proveLowerBound(trivialBound);
-    findFirstPlan();
-    if (search.isInterrupted()) {
-      return;
-    }
-    if (network.hasWholeCosts(search::isInterrupted)) {
-      incumbent = incumbent.withWholeCosts();
-    }
-    Plan plan = incumbent.plan();
+    Plan plan = best.incumbent().plan();
     double cycleTime =
         Math.max(
             network.shortestCycle,
             Math.min(network.longestCycle, plan == null ? 1 : plan.cycleTime()));
     double replenishmentShare =
         plan == null || plan.totalCost() == 0 ? 0 : plan.costs().replenishment() / plan.totalCost();
-    Forest forest = new Forest(network, FirstRanges.around(network, cycleTime, replenishmentShare));
-    Amounts scale = guess.scales(new Corner(network.centerCosts, cycleTime, cycleTime));
-    try (Batches batches =
+    forest =
+        new Forest(
+            FirstRanges.around(network, cycleTime, replenishmentShare).stream()
+                .map(range -> Node.root(network, range))
+                .toList());
+    Amounts scale = best.guess().scales(new Corner(network.centerCosts, cycleTime, cycleTime));
+    batches =
         new Batches(
             network,
             workers,
@@ -122,66 +94,69 @@ public final class BranchAndBound {
                     scale,
                     pseudoCosts,
                     this::regions,
+                    large,
                     heuristics,
-                    search::isInterrupted))) {
-      NodeQueue open = forest.openNodes();
-      while (open.size() > 0 && trivialBound < incumbent.cutoff() && !search.shouldStop()) {
-        workBatch(forest, batches);
-        boolean infeasible = incumbent.plan() == null && open.size() == 0;
-        search.proveLowerBound(
-            infeasible ? Double.POSITIVE_INFINITY : incumbent.roundUp(forest.bound()));
-        if (heuristics && open.leastBound() < incumbent.cutoff() && !search.shouldStop()) {
-          accept(planSearch.run(incumbent, forest.bound()));
-        }
-      }
+                    search::isInterrupted));
+  }
+
+  /** The bytes of its lane lists and working space. */
+  public static long memoryFor(Instance instance, int threads) {
+    long customers = instance.customers().size();
+    long pairs = customers * instance.sites().size();
+    long listed = pairs > Batches.HUGE_PAIRS ? pairs : 2 * pairs;
+    return BYTES_PER_LANE * listed + BYTES_PER_CUSTOMER_AND_THREAD * customers * threads;
+  }
+
+  /**
+   * Before any work: makes this a tree of primal-dual ascents, which go on from where one ended.
+   */
+  public void startFrom(Corner corner, Multipliers multipliers, BitSet sitesInUse) {
+    usedSites = sitesInUse;
+    large = true;
+    forest.noteMultipliers(corner, multipliers);
+  }
+
+  public boolean isFinished() {
+    return forest.openNodes().size() == 0;
+  }
+
+  /** Works on one batch of nodes, and gives the search for plans its turn if that is wanted. */
+  public void advance(boolean searchesPlans) {
+    workBatch();
+    double bound =
+        best.incumbent().plan() == null && isFinished() ? Double.POSITIVE_INFINITY : forest.bound();
+    search.proveLowerBound(best.incumbent().roundUp(bound));
+    if (heuristics
+        && searchesPlans
+        && forest.openNodes().leastBound() < best.incumbent().cutoff()
+        && !search.shouldStop()) {
+      best.accept(planSearch.run(best.incumbent(), forest.bound()));
     }
   }
 
-  /** One center at the lowest rates, with free lanes: a bound for a run that is stopped at once. */
-  private double trivialBound() {
-    CenterCosts costs = network.centerCosts;
-    return costs.sunk()
-        + IntStream.range(0, network.sites).mapToDouble(costs::opening).min().orElseThrow()
-        + costs.cycleTimes.leastCost(
-            network.instance.majorOrderingCost(),
-            costs.holdingSlopeOverSites(network.totalDemand, 1).getMin());
+  public double bound() {
+    return forest.bound();
   }
 
-  private void findFirstPlan() {
-    FirstFit firstFit = new FirstFit(network.instance);
-    guess = new MultiplierGuess(network, firstFit.assignment());
-    search.bestPlan().ifPresent(this::accept);
-    if (heuristics) {
-      firstFit.plan().ifPresent(this::accept);
-      FirstPlan.search(network, incumbent, firstFit.assignment(), workers, search::isInterrupted)
-          .ifPresent(this::accept);
-    }
+  /** See {@link Relaxation#work}. */
+  public long work() {
+    return work;
   }
 
-  private void accept(Incumbent found) {
-    Plan plan = found.plan();
-    if (plan != null) {
-      accept(plan);
-    }
+  @Override
+  public void close() {
+    batches.close();
   }
 
-  private void accept(Plan plan) {
-    if (plan.totalCost() < incumbent.cost()) {
-      incumbent = incumbent.with(plan);
-      guess = new MultiplierGuess(network, plan.assignment());
-      search.offer(plan);
-    }
-  }
-
-  private void workBatch(Forest forest, Batches batches) {
-    List<Node> batch = takeBatch(forest, batches);
+  private void workBatch() {
+    List<Node> batch = takeBatch();
     long allowance = search.evaluationsLeft() / Math.max(1, batch.size());
     long[] limits = new long[batch.size()];
     for (int index = 0; index < limits.length; index++) {
       limits[index] =
           batch.get(index).bound() > 0 || !batches.isLarge(batch.get(index))
               ? Long.MAX_VALUE
-              : firstVisit(forest);
+              : firstVisit();
     }
     NodeOutcome[] outcomes =
         batches.work(
@@ -189,14 +164,15 @@ public final class BranchAndBound {
             (index, team) ->
                 new Task(
                     batch.get(index),
-                    incumbent,
-                    guess,
+                    best.incumbent(),
+                    best.guess(),
                     Math.min(allowance, limits[index]),
                     team,
                     planSearch.packingDecides() && index % NODES_PER_DIVE == NODES_PER_DIVE - 1));
     for (int index = 0; index < outcomes.length; index++) {
       NodeOutcome outcome = outcomes[index];
-      accept(outcome.incumbent());
+      best.accept(outcome.incumbent());
+      work += outcome.work();
       forest.replace(batch.get(index), outcome, limits[index] == LATER_ROOT_EVALUATIONS);
       noteUsedSites(outcome, forest.bound());
       for (PseudoCosts.Gain gain : outcome.gains()) {
@@ -207,7 +183,7 @@ public final class BranchAndBound {
     }
   }
 
-  private long firstVisit(Forest forest) {
+  private long firstVisit() {
     if (forest.hasWorkedAnywhere()) {
       return LATER_ROOT_EVALUATIONS;
     }
@@ -216,7 +192,7 @@ public final class BranchAndBound {
         : FIRST_ROOT_EVALUATIONS;
   }
 
-  private List<Node> takeBatch(Forest forest, Batches batches) {
+  private List<Node> takeBatch() {
     NodeQueue open = forest.openNodes();
     int openNodes = open.size();
     // The first root goes alone, so that the others can start from its multipliers.
@@ -228,12 +204,12 @@ public final class BranchAndBound {
         break;
       }
       Node next = open.take();
-      if (next.bound() >= incumbent.cutoff()) {
+      if (next.bound() >= best.incumbent().cutoff()) {
         forest.prune(next.bound());
       } else {
         batch.add(
             next.multipliers() == null
-                ? next.startingFrom(forest.firstMultipliers(next.corner(), guess))
+                ? next.startingFrom(forest.firstMultipliers(next.corner(), best.guess()))
                 : next);
       }
     }

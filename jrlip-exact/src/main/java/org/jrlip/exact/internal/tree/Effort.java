@@ -34,6 +34,9 @@ record Effort(
 
   private static final Effort QUICK = new Effort(10, 10, 0.5, 0, 1.3, false);
 
+  private static final Effort PRIMAL_DUAL_ROOT = new Effort(25, 8, 0.02, 1, 0.07, true);
+  private static final Effort PRIMAL_DUAL = new Effort(20, 6, 0.1, 0.5, 0.1, false);
+
   private static final long FEW_PAIRS = 10_000;
   private static final double SMALL_GAP = 0.01;
 
@@ -41,6 +44,11 @@ record Effort(
   private static final int CUSTOMERS_PER_STEP = 200;
 
   private static final int MOST_EXTRA_STEPS = 20; // The step factor adapts only between rounds.
+
+  /** For a {@link PrimalDualAscent}. */
+  static Effort primalDual(Node node) {
+    return node.depth() == 0 ? PRIMAL_DUAL_ROOT : PRIMAL_DUAL;
+  }
 
   static Effort belowRoot(Network network, Node node, Incumbent incumbent, RegionTree regions) {
     Fixings fixings = node.fixings();

@@ -4,7 +4,6 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jrlip.engine.search.Network;
 import org.jrlip.exact.internal.bound.MultiplierGuess;
 import org.jrlip.exact.internal.bound.Multipliers;
 import org.jrlip.exact.internal.cycle.Corner;
@@ -22,10 +21,8 @@ final class Forest {
   /** The least bound of the plans that were pruned. */
   private double prunedBound = Double.POSITIVE_INFINITY;
 
-  Forest(Network network, List<Corner> ranges) {
-    for (Corner range : ranges) {
-      open.add(Node.root(network, range));
-    }
+  Forest(List<Node> roots) {
+    roots.forEach(open::add);
   }
 
   NodeQueue openNodes() {
@@ -53,8 +50,12 @@ final class Forest {
     }
     prune(outcome.prunedBound());
     if (node.depth() == 0 && !tooShort) {
-      rootMultipliers.put(node.corner(), outcome.multipliers());
+      noteMultipliers(node.corner(), outcome.multipliers());
     }
+  }
+
+  void noteMultipliers(Corner corner, Multipliers multipliers) {
+    rootMultipliers.put(corner, multipliers);
   }
 
   boolean hasWorkedAnywhere() {

@@ -1,5 +1,7 @@
 package org.jrlip.exact.internal.tree;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -10,8 +12,10 @@ import org.jrlip.engine.search.Network;
 import org.jrlip.exact.internal.bound.Ascent;
 import org.jrlip.exact.internal.bound.MultiplierGuess;
 import org.jrlip.exact.internal.bound.Multipliers;
+import org.jrlip.exact.internal.bound.PrimalDualAscent;
 import org.jrlip.exact.internal.bound.PrimalEstimate;
 import org.jrlip.exact.internal.bound.Relaxation;
+import org.jrlip.exact.internal.bound.SubgradientAscent;
 import org.jrlip.exact.internal.cycle.Corner;
 import org.jrlip.exact.internal.plans.Hint;
 import org.jrlip.exact.internal.plans.Incumbent;
@@ -19,6 +23,7 @@ import org.jrlip.exact.internal.plans.LagrangianHeuristic;
 import org.jrlip.exact.internal.pricing.Fixings;
 import org.jrlip.exact.internal.pricing.RegionTree;
 import org.jrlip.model.Plan;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Bounds a node, looks for plans in it, and splits it. One per thread; the outcome depends on the
@@ -43,13 +48,17 @@ final class NodeSolver {
   /** A child's first steps may be this many times as long as its parent's last. */
   private static final double STEP_RENEWAL = 6;
 
-  /** A site counts as used from this open fraction on. */
-  private static final double USED_FRACTION = 0.04;
+  /** Within this share of the best plan, the last digits need the subgradient's exact steps. */
+  private static final double NEARLY_PROVEN = 0.0005;
 
   private final Network network;
   private final Relaxation relaxation;
-  private final Ascent ascent;
-  private final Visit.Tools tools;
+  private final PrimalEstimate estimate;
+  private final Ascent subgradient;
+  private final @Nullable Ascent primalDual;
+  private final @Nullable LagrangianHeuristic heuristic;
+  private final BooleanSupplier stop;
+
   private final Brancher brancher;
   private final PseudoCosts pseudoCosts;
   private final Supplier<RegionTree> regions;
@@ -62,22 +71,27 @@ final class NodeSolver {
       Amounts scale,
       PseudoCosts pseudoCosts,
       Supplier<RegionTree> regions,
+      boolean large,
       boolean heuristics,
       BooleanSupplier stop) {
     this.network = network;
     this.pseudoCosts = pseudoCosts;
     this.regions = regions;
     relaxation = new Relaxation(network, scale);
-    ascent = new Ascent(network, relaxation, scale);
-    tools =
-        new Visit.Tools(
-            network, relaxation, ascent, new LagrangianHeuristic(network, stop), heuristics, stop);
+    this.stop = stop;
+    estimate = new PrimalEstimate(network);
+    subgradient = new SubgradientAscent(network, relaxation, scale, estimate);
+    primalDual =
+        large && network.customersInteract
+            ? new PrimalDualAscent(network, relaxation, scale, estimate)
+            : null;
+    heuristic = heuristics ? new LagrangianHeuristic(network, stop) : null;
     brancher =
         new Brancher(
             network,
             relaxation,
-            ascent.estimate(),
-            new SiteBrancher(network, ascent.estimate(), pseudoCosts, regions));
+            estimate,
+            new SiteBrancher(network, estimate, pseudoCosts, regions));
   }
 
   /**
@@ -109,7 +123,7 @@ final class NodeSolver {
     boolean unfinished = visit.ascend();
     BitSet usedSites = new BitSet();
     Hint hint = visit.canGoOn() ? lookForPlans(visit, usedSites) : null;
-    Multipliers multipliers = ascent.bestMultipliers();
+    Multipliers multipliers = visit.ascent.bestMultipliers();
     List<PseudoCosts.Gain> gains = new ArrayList<>();
     Successors successors;
     if (visit.canGoOn() && visit.rangeIsTooWide()) {
@@ -131,11 +145,21 @@ final class NodeSolver {
   }
 
   private Visit visit(Node node, Task task, long maxEvaluations, Incumbent incumbent) {
+    if (primalDual != null
+        && requireNonNull(node.multipliers()).haveFractions()
+        && node.bound() < (1 - NEARLY_PROVEN) * incumbent.cutoff()) {
+      return new Visit(
+          tools(primalDual), node, Effort.primalDual(node), task, maxEvaluations, incumbent);
+    }
     Effort effort =
         node.depth() == 0
             ? Effort.AT_ROOT
             : Effort.belowRoot(network, node, incumbent, regions.get());
-    return new Visit(tools, node, effort, task, maxEvaluations, incumbent);
+    return new Visit(tools(subgradient), node, effort, task, maxEvaluations, incumbent);
+  }
+
+  private Visit.Tools tools(Ascent ascent) {
+    return new Visit.Tools(network, relaxation, ascent, heuristic, stop);
   }
 
   private static void noteGain(Visit visit, List<PseudoCosts.Gain> gains) {
@@ -146,23 +170,25 @@ final class NodeSolver {
   }
 
   /** At a root, also notes the sites that the relaxed solutions use. */
-  private Hint lookForPlans(Visit visit, BitSet usedSites) {
+  private @Nullable Hint lookForPlans(Visit visit, BitSet usedSites) {
     Fixings fixings = visit.fixings;
-    PrimalEstimate estimate = ascent.estimate();
-    ascent.finish(fixings);
+
+    visit.ascent.finish(fixings);
+    if (heuristic == null && visit.node.depth() > 0) {
+      return null;
+    }
     if (visit.node.depth() > 0) {
       return brancher.splitsRegions(fixings)
           ? Hint.ofEstimate(network, visit.corner, fixings, relaxation, estimate, regions.get())
           : Hint.ofRelaxedSolution(network, visit.corner, fixings, relaxation);
     }
     for (int slot = 0; slot < fixings.size(); slot++) {
-      usedSites.set(fixings.site(slot), estimate.openFraction(slot) > USED_FRACTION);
+      usedSites.set(fixings.site(slot), estimate.openFraction(slot) > RegionTree.USED_FRACTION);
     }
-    if (!network.capacities.canBind()) {
+
+    if (heuristic != null && !network.capacities.canBind()) {
       visit.accept(
-          tools
-              .heuristic()
-              .roundEstimate(visit.corner, fixings, estimate, visit.incumbent().cost()));
+          heuristic.roundEstimate(visit.corner, fixings, estimate, visit.incumbent().cost()));
     }
     return Hint.ofRelaxedSolution(network, visit.corner, fixings, relaxation);
   }
@@ -184,7 +210,7 @@ final class NodeSolver {
     Plan plan = visit.incumbent().plan();
     List<Node> parts = new ArrayList<>();
     for (Corner part : corner.splitAt(plan == null ? 0 : plan.cycleTime())) {
-      Multipliers start = guess.carry(ascent.bestMultipliers(), corner, part);
+      Multipliers start = guess.carry(visit.ascent.bestMultipliers(), corner, part);
       Fixings fixings = visit.fixings.within(network, part);
       parts.add(
           new Node(
@@ -215,7 +241,7 @@ final class NodeSolver {
           ? drop(visit)
           : splitRange(visit, task.guess());
     }
-    Multipliers start = ascent.bestMultipliers();
+    Multipliers start = visit.ascent.bestMultipliers();
     List<List<Node>> pairs = new ArrayList<>();
     for (Split split : splits) {
       pairs.add(List.of(child(visit, split, false, start), child(visit, split, true, start)));
@@ -231,7 +257,7 @@ final class NodeSolver {
         split.child(upward),
         parent.bound(),
         start,
-        STEP_RENEWAL * ascent.stepFactor(),
+        STEP_RENEWAL * parent.ascent.stepFactor(),
         parent.node.depth() + 1,
         split.branching(upward));
   }

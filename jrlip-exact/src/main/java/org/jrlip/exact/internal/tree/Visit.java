@@ -15,6 +15,7 @@ import org.jrlip.exact.internal.plans.LagrangianHeuristic;
 import org.jrlip.exact.internal.pricing.Fixings;
 import org.jrlip.exact.internal.pricing.LaneLists;
 import org.jrlip.model.Plan;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The work on one node's bound: the ascent, with reduced-cost fixing and quick repairs on the way.
@@ -30,16 +31,6 @@ final class Visit {
   private static final double GAP_FOR_NEXT_FIXING = 0.75;
 
   /**
-   * How far a knapsack may be from its optimum, as a multiple of the gap per center. Where centers
-   * have many customers and sites are free, most of the gap is the sites', and Dantzig's bound is
-   * quicker and has the smoother slope.
-   */
-  private static final double TOLERANCE_AMONG_MANY = 5;
-
-  private static final int MANY_CUSTOMERS_PER_CENTER = 40;
-  private static final double TOLERANCE = 0.1;
-
-  /**
    * A range is split once the corner's error is this share of the gap: its estimate, or the
    * greatest that it can be.
    */
@@ -52,7 +43,7 @@ final class Visit {
   final Fixings fixings;
   private final Tools tools;
   private final Relaxation relaxation;
-  private final Ascent ascent;
+  final Ascent ascent;
   private final Effort effort;
   private final long maxEvaluations;
   private Incumbent incumbent;
@@ -75,8 +66,7 @@ final class Visit {
       Network network,
       Relaxation relaxation,
       Ascent ascent,
-      LagrangianHeuristic heuristic,
-      boolean heuristics,
+      @Nullable LagrangianHeuristic heuristic,
       BooleanSupplier stop) {}
 
   Visit(
@@ -106,13 +96,17 @@ final class Visit {
     solveAndFix();
     int rounds = relaxation.hasCore() && node.bound() > 0 ? ROUNDS_WITH_A_CORE : effort.rounds();
     boolean worthMore = true;
+    double first = ascent.bound();
     for (int round = 0; worthMore && round < rounds && canGoOn(); round++) {
       double before = ascent.bound();
       runRound();
       double rise = ascent.bound() + effort.scatterCredit() * ascent.scatter() - before;
       worthMore = rise > effort.progress() * (target() - before) && !rangeIsTooWide();
     }
-    return worthMore && effort.resumes();
+    // Scatter that lasts is no reason to come back.
+    return worthMore
+        && effort.resumes()
+        && ascent.bound() - first > effort.progress() * (target() - first);
   }
 
   /**
@@ -152,7 +146,10 @@ final class Visit {
     if (!solveAtBest()) {
       return;
     }
-    accept(tools.heuristic().repairLast(corner, fixings, relaxation, incumbent.cost()));
+    LagrangianHeuristic heuristic = tools.heuristic();
+    if (heuristic != null) {
+      accept(heuristic.repairLast(corner, fixings, relaxation, incumbent.cost()));
+    }
     if (!isPruned()) {
       gapAtLastFixing = gap();
       int openBefore = fixings.countFixedOpen();
@@ -183,26 +180,22 @@ final class Visit {
       bound = Double.POSITIVE_INFINITY;
       return false;
     }
-    relaxation.tolerate(knapsackTolerance());
+    tolerateInKnapsacks();
     ascent.solveAtBest(corner, fixings);
     countEvaluation();
     return !isPruned();
   }
 
-  private double knapsackTolerance() {
+  private void tolerateInKnapsacks() {
     Plan plan = incumbent.plan();
-    if (plan == null || !tools.network().capacities.canBind()) {
-      return 0;
+    if (plan != null && tools.network().capacities.canBind()) {
+      ascent.tolerate(plan, Math.max(0, gap()), fixings);
     }
-    int centers = plan.centers().size();
-    boolean many = tools.network().customers >= MANY_CUSTOMERS_PER_CENTER * centers;
-    double multiple = many && fixings.countFree() > 0 ? TOLERANCE_AMONG_MANY : TOLERANCE;
-    return multiple * Math.max(0, gap()) / centers;
   }
 
   /** Takes in a heuristic's plan. */
   void accept(Optional<Plan> plan) {
-    if (tools.heuristics() && plan.isPresent()) {
+    if (plan.isPresent()) {
       incumbent = incumbent.with(plan.get());
     }
   }
