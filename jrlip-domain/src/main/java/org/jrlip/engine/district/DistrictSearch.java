@@ -25,7 +25,7 @@ public final class DistrictSearch {
   private static final int GROUP = 8;
 
   /** A district has this many centers over a root of their customers, but at least the fewest. */
-  private static final double CENTERS = 16;
+  private static final double CENTERS = 19;
 
   private static final double ROOT = 0.3;
   private static final int FEWEST_CENTERS = 3;

@@ -24,8 +24,9 @@ import org.jrlip.internal.support.IndexSorter;
 record Dive(int steps, double share, double noise) {
   static final Dive QUICK = new Dive(5, 0.15, 0);
   static final Dive CAREFUL = new Dive(10, 0.05, 0);
-  static final Dive VARIED = new Dive(10, 0.05, 0.4);
 
+  private static final double LEAST_NOISE = 0.3;
+  private static final double MOST_NOISE = 1.6;
   private static final double STEP_FACTOR = 0.1;
 
   /** Each step moves a fraction by up to so much toward 0 or 1, which breaks ties. */
@@ -43,6 +44,11 @@ record Dive(int steps, double share, double noise) {
   private static final double DECIDED = 0.02;
 
   private static final int MOST_ROUNDS = 60;
+
+  /** A careful dive that goes another way each time. */
+  static Dive varied(RandomGenerator random) {
+    return new Dive(CAREFUL.steps, CAREFUL.share, random.nextDouble(LEAST_NOISE, MOST_NOISE));
+  }
 
   /** Opens sites in the layout and packs them; returns false if stopped. */
   boolean into(

@@ -60,10 +60,11 @@ public final class LargeSearch {
   /** With a narrower gap than this, the tree may well finish. */
   private static final double NARROW_GAP = 0.001;
 
-  /** The planner's work, as a share of the bound's. */
-  private static final double PLANNING_BESIDE_ZONES = 0.7;
+  /** The planner's work, as a share of the bound's: up to so much, and after it. */
+  private static final double EARLY_WORK = 1.6e9;
 
-  private static final double PLANNING_BESIDE_THE_TREE = 0.4;
+  private static final double EARLY_PLANNING = 1.5;
+  private static final double LATE_PLANNING = 0.3;
   private static final double PLANNING_BEFORE_THE_TREE = 0.3;
   private static final double PLANNING_IN_A_PROOF = 0.15;
 
@@ -259,7 +260,7 @@ public final class LargeSearch {
         lastChecked = zones.bound();
         nextCheck = 2 * zones.work() + Zones.WARM_UP;
       }
-      plan(prices, PLANNING_BESIDE_ZONES * (zones.work() - before));
+      plan(prices, planningShare() * (zones.work() - before));
     }
   }
 
@@ -269,9 +270,7 @@ public final class LargeSearch {
     tree.advance(decides || isModest());
     bound = Math.max(bound, tree.bound());
     if (prices != null && !tree.isFinished()) {
-      plan(
-          prices,
-          (decides ? PLANNING_IN_A_PROOF : PLANNING_BESIDE_THE_TREE) * (tree.work() - before));
+      plan(prices, (decides ? PLANNING_IN_A_PROOF : planningShare()) * (tree.work() - before));
     }
   }
 
@@ -280,6 +279,10 @@ public final class LargeSearch {
    */
   private boolean treeDecides() {
     return !hasRoomForZones(FIRST_ZONE_SIZE) || !gapIsAbove(NARROW_GAP);
+  }
+
+  private double planningShare() {
+    return planner.work() < EARLY_WORK ? EARLY_PLANNING : LATE_PLANNING;
   }
 
   private boolean isModest() {

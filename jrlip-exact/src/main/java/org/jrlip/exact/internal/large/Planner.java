@@ -26,7 +26,7 @@ final class Planner {
   private static final double LEADERS_PATIENCE = 4;
 
   /** It is challenged again once it has had so many times a challenger's work. */
-  private static final double WORK_BETWEEN_CHALLENGES = 0.5;
+  private static final double WORK_BETWEEN_CHALLENGES = 0.3;
 
   private static final double ROUNDING = 1e-12;
 
@@ -83,7 +83,7 @@ final class Planner {
   void advance(Multipliers start) {
     if (work >= nextChallenge && districts.meanFailures(leader) >= LEADERS_PATIENCE) {
       long before = work;
-      challenge(start, Dive.VARIED);
+      challenge(start, Dive.varied(random));
       nextChallenge = work + (long) (WORK_BETWEEN_CHALLENGES * (work - before));
     } else {
       improve(leader, districts, start.toArray());
