@@ -22,6 +22,7 @@ public final class Benchmarks {
     suites.put("exact", ColdRuns::run);
     suites.put("mip", MipComparison::run);
     suites.put("hard", HardComparison::run);
+    suites.put("large", LargeNetworks::run);
     suites.put("throughput", Throughput::run);
     suites.put("timefold2", TimefoldVersions::run);
     suites.put("adaptation", Adaptations::run);

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.stream.Stream;
 import org.jrlip.model.Instance;
 import org.jrlip.optimizer.Optimizers;
 import org.jrlip.optimizer.Result;
@@ -46,7 +47,9 @@ public final class Contestant {
       Process process =
           new ProcessBuilder(
                   Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                  "-Xmx1g",
+                  HardCase.large().stream().anyMatch(large -> large.name().equals(hard.name()))
+                      ? "-Xmx2g"
+                      : "-Xmx1g",
                   "-Djrlip.root=" + System.getProperty("jrlip.root", "."),
                   "-Djrlip.data=" + System.getProperty("jrlip.data", ""),
                   "-Djrlip.cases=" + hard.name(),
@@ -82,7 +85,12 @@ public final class Contestant {
   }
 
   public static void main(String[] args) {
-    Instance instance = HardCase.all().get(0).reader().get();
+    Instance instance =
+        Stream.concat(HardCase.all().stream(), HardCase.large().stream())
+            .findFirst()
+            .orElseThrow()
+            .reader()
+            .get();
     double seconds = Double.parseDouble(args[1]);
     double hint = Double.parseDouble(args[2]);
     Score score =

@@ -1,8 +1,12 @@
 package org.jrlip.benchmarks;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jrlip.model.Instance;
 import org.jrlip.testing.KnownCase;
@@ -21,11 +25,25 @@ record HardCase(
 
   /** Those that match the property {@code jrlip.cases}; none without the third-party folder. */
   static List<HardCase> all() {
+    return wanted(HardCase::forComparison);
+  }
+
+  /** Likewise, the large networks. Their {@link #optimum} is the best plan known, and no proof. */
+  static List<HardCase> large() {
+    return wanted(HardCase::largeNetworks);
+  }
+
+  private static List<HardCase> wanted(Function<Path, List<HardCase>> read) {
     String external = System.getProperty("jrlip.data", "");
-    if (external.isBlank()) {
-      return List.of();
-    }
-    Path folder = Path.of(external);
+    String wanted = System.getProperty("jrlip.cases", "");
+    return external.isBlank()
+        ? List.of()
+        : read.apply(Path.of(external)).stream()
+            .filter(hard -> wanted.isBlank() || hard.name().matches(wanted))
+            .toList();
+  }
+
+  private static List<HardCase> forComparison(Path folder) {
     List<HardCase> cases = new ArrayList<>();
     KnownCase.readAll(folder, "hard-optima.csv")
         .forEach(known -> cases.add(of(known, known.name().startsWith("reach") ? 20 : 10, true)));
@@ -48,19 +66,42 @@ record HardCase(
     for (String name : List.of("pooling", "risk-150", "risk-1000", "risk-cap-300")) {
       cases.add(of(new KnownCase(folder, name, "extended/" + name + ".json", UNKNOWN), 10, false));
     }
-    String capacitated = Cases.matching("us-cities").get(0).arguments() + " --capacity 12000";
-    for (int seconds : new int[] {10, 60}) {
-      cases.add(
-          of(
-              new KnownCase(folder, "us-cities-12000-" + seconds + "s", capacitated, UNKNOWN),
-              seconds,
-              false));
-    }
     for (PMedianCase known : PMedianCase.readAll(folder.resolve("pmedian"))) {
       cases.add(new HardCase(known.name(), 20, known.optimum(), false, known::instance));
     }
-    String wanted = System.getProperty("jrlip.cases", "");
-    return cases.stream().filter(hard -> wanted.isBlank() || hard.name().matches(wanted)).toList();
+    return cases;
+  }
+
+  private static List<HardCase> largeNetworks(Path folder) {
+    List<HardCase> cases = new ArrayList<>();
+    try {
+      for (String line : Files.readAllLines(folder.resolve("large/best.csv"))) {
+        String[] cells = line.split(",", -1);
+        if (cells[0].endsWith(".json")) {
+          String name = cells[0].replaceAll("(?<=^us-\\d{1,2})-.*|\\.json", "");
+          cases.add(
+              of(
+                  new KnownCase(folder, name, "large/" + cells[0], Double.parseDouble(cells[1])),
+                  name.startsWith("us-") ? 60 : 20,
+                  false));
+        }
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    cases.add(changed("us-cities", " --capacity 12000"));
+    cases.add(
+        changed(
+            "world", " --capacity 40000 --service-level 0.95 --demand-cv 0.5 --lead-time 0.02"));
+    return cases;
+  }
+
+  private static HardCase changed(String name, String flags) {
+    KnownCase known = Cases.matching(name).get(0);
+    return of(
+        new KnownCase(known.folder(), name + "-capacitated", known.arguments() + flags, UNKNOWN),
+        60,
+        false);
   }
 
   private static HardCase of(KnownCase known, double seconds, boolean fitsAMip) {

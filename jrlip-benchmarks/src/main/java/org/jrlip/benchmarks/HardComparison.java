@@ -14,7 +14,7 @@ final class HardComparison {
   /** To save time, a heuristic's five seconds end once it is this close to exact's plan. */
   private static final double CLOSE_ENOUGH = 1.001;
 
-  private static final List<String> HEURISTICS = List.of("hsde-ls", "timefold");
+  static final List<String> HEURISTICS = List.of("hsde-ls", "timefold");
 
   private HardComparison() {}
 
@@ -90,11 +90,11 @@ final class HardComparison {
         + proof(exact);
   }
 
-  private static String above(double cost, double reference) {
+  static String above(double cost, double reference) {
     return Text.percent(cost / reference - 1, 3);
   }
 
-  private static String proof(Contestant.Score score) {
+  static String proof(Contestant.Score score) {
     return score.proven()
         ? "proven in " + Text.number(score.seconds()) + " s"
         : "gap " + Text.percent(score.gap(), 3);
