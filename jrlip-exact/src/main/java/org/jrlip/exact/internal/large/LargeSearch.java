@@ -46,6 +46,9 @@ public final class LargeSearch {
    */
   private static final long MODEST_PAIRS = 3_000_000;
 
+  /** With more centers, one local search of the whole can take half a minute. */
+  private static final int MODEST_CENTERS = 150;
+
   /** Up to this gap, the tree of a modest network gets a trial of so much work. */
   private static final double TRIAL_GAP = 0.012;
 
@@ -286,7 +289,9 @@ public final class LargeSearch {
   }
 
   private boolean isModest() {
-    return (long) network.sites * network.customers <= MODEST_PAIRS;
+    Plan plan = best.incumbent().plan();
+    return (long) network.sites * network.customers <= MODEST_PAIRS
+        && (plan == null || plan.centers().size() <= MODEST_CENTERS);
   }
 
   private boolean gapIsAbove(double share) {
