@@ -47,9 +47,7 @@ public final class Contestant {
       Process process =
           new ProcessBuilder(
                   Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                  HardCase.large().stream().anyMatch(large -> large.name().equals(hard.name()))
-                      ? "-Xmx2g"
-                      : "-Xmx1g",
+                  "-Xmx" + hard.heapGigabytes() + "g",
                   "-Djrlip.root=" + System.getProperty("jrlip.root", "."),
                   "-Djrlip.data=" + System.getProperty("jrlip.data", ""),
                   "-Djrlip.cases=" + hard.name(),

@@ -20,7 +20,12 @@ import org.jrlip.testing.PMedianCase;
  *     within the limit
  */
 record HardCase(
-    String name, double seconds, double optimum, boolean fitsAMip, Supplier<Instance> reader) {
+    String name,
+    double seconds,
+    double optimum,
+    boolean fitsAMip,
+    int heapGigabytes,
+    Supplier<Instance> reader) {
   private static final double UNKNOWN = Double.NaN;
 
   /** Those that match the property {@code jrlip.cases}; none without the third-party folder. */
@@ -67,7 +72,7 @@ record HardCase(
       cases.add(of(new KnownCase(folder, name, "extended/" + name + ".json", UNKNOWN), 10, false));
     }
     for (PMedianCase known : PMedianCase.readAll(folder.resolve("pmedian"))) {
-      cases.add(new HardCase(known.name(), 20, known.optimum(), false, known::instance));
+      cases.add(new HardCase(known.name(), 20, known.optimum(), false, 1, known::instance));
     }
     return cases;
   }
@@ -80,10 +85,9 @@ record HardCase(
         if (cells[0].endsWith(".json")) {
           String name = cells[0].replaceAll("(?<=^us-\\d{1,2})-.*|\\.json", "");
           cases.add(
-              of(
+              ofLarge(
                   new KnownCase(folder, name, "large/" + cells[0], Double.parseDouble(cells[1])),
-                  name.startsWith("us-") ? 60 : 20,
-                  false));
+                  name.startsWith("us-") ? 60 : 20));
         }
       }
     } catch (IOException e) {
@@ -98,13 +102,16 @@ record HardCase(
 
   private static HardCase changed(String name, String flags) {
     KnownCase known = Cases.matching(name).get(0);
-    return of(
+    return ofLarge(
         new KnownCase(known.folder(), name + "-capacitated", known.arguments() + flags, UNKNOWN),
-        60,
-        false);
+        60);
+  }
+
+  private static HardCase ofLarge(KnownCase known, double seconds) {
+    return new HardCase(known.name(), seconds, known.optimum(), false, 2, known::instance);
   }
 
   private static HardCase of(KnownCase known, double seconds, boolean fitsAMip) {
-    return new HardCase(known.name(), seconds, known.optimum(), fitsAMip, known::instance);
+    return new HardCase(known.name(), seconds, known.optimum(), fitsAMip, 1, known::instance);
   }
 }
