@@ -44,12 +44,6 @@ public final class CapacitatedSearch implements SiteSearch {
   /** A customer with this many times the mean demand is placed before the others. */
   private static final double LARGE_DEMAND = 2;
 
-  /**
-   * From this many pairs of a customer and a site, a search that ignores single capacities goes
-   * first.
-   */
-  private static final long MANY_PAIRS = 50_000;
-
   private final Network network;
   private final long workLimit;
   private final SiteSearch uncapacitated;
@@ -104,10 +98,11 @@ public final class CapacitatedSearch implements SiteSearch {
 
   @Override
   public void improve(Layout layout, BooleanSupplier stop) {
-    if ((long) network.sites * network.customers < MANY_PAIRS || stop.getAsBoolean()) {
+    if (!network.isLargeWithCapacities() || stop.getAsBoolean()) {
       refine(layout, stop);
       return;
     }
+    // A search that ignores single capacities goes first.
     relaxed.copyFrom(layout);
     relaxed.settle();
     uncapacitated.improve(relaxed, stop);

@@ -243,8 +243,7 @@ public final class DistrictSearch {
         changed.set(to);
       }
     }
-    trial.reset(layout.cycleTime());
-    if (!trial.adopt(assignment) || !layout.takeIfBetter(trial, NOISE)) {
+    if (!trial.adopt(assignment, layout.cycleTime()) || !layout.takeIfBetter(trial, NOISE)) {
       return false;
     }
     if (solution.gain() > NOTABLE * district.plan.totalCost()) {

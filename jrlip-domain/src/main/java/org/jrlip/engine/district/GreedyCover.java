@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Chooses sites as Chvátal's rule covers a set: again and again the one that serves the demand that
  * is left at the least cost per unit. Each choice compares only a sample of the sites, so all
- * choices together read the lane costs about once or twice.
+ * choices together read the lane costs only a few times.
  */
 public final class GreedyCover {
   private static final int NONE = Layout.NONE;
@@ -121,12 +121,7 @@ public final class GreedyCover {
     for (int site = 0; site < network.sites; site++) {
       largest = layout.canOpen(site) ? Math.max(largest, network.capacities.usable(site)) : largest;
     }
-    double leastCapacity =
-        Math.min(
-            largest,
-            HEADROOM
-                * demandLeft
-                / Math.max(1, network.count.optionalLimit() - layout.optionalSites()));
+    double leastCapacity = Math.min(largest, HEADROOM * fairShare());
     for (int i = 0, compared = 0; i < network.sites && compared < sample; i++) {
       int site = shuffled[(first + i) % network.sites];
       if (layout.canOpen(site) && network.capacities.usable(site) >= leastCapacity) {
@@ -154,8 +149,7 @@ public final class GreedyCover {
       }
     }
     order.sort();
-    double fairShare =
-        demandLeft / Math.max(1, network.count.optionalLimit() - layout.optionalSites());
+    double fairShare = fairShare();
     double capacity = network.capacities.usable(site);
     double expected = Math.min(capacity, demandLeft);
     int multiple = network.bestMultiple(site, expected, layout.cycleTime());
@@ -189,6 +183,11 @@ public final class GreedyCover {
         load,
         cost / load + network.holdingRate(site, multiple, layout.cycleTime()),
         farthest);
+  }
+
+  /** The demand that is left, for each center that may still open. */
+  private double fairShare() {
+    return demandLeft / Math.max(1, network.count.optionalLimit() - layout.optionalSites());
   }
 
   private void take(Offer offer) {

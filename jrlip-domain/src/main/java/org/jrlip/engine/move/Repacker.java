@@ -83,8 +83,7 @@ final class Repacker {
       return false;
     }
     credit -= 20L * network.customers;
-    layout.reset(draft.cycleTime());
-    boolean adopted = layout.adopt(assignment);
+    boolean adopted = layout.adopt(assignment, draft.cycleTime());
     if (districts == null) {
       Workers alone = new Workers(1);
       districts = new DistrictSearch(network, alone, random.nextLong());

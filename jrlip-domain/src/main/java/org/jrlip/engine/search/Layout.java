@@ -166,8 +166,8 @@ public final class Layout implements Rule.ServingSites {
    * Takes over an assignment of every customer as it is. Returns false, and is left unsettled, if
    * that needs too many centers.
    */
-  public boolean adopt(int[] siteOfCustomer) {
-    reset(cycleTime);
+  public boolean adopt(int[] siteOfCustomer, double startingCycleTime) {
+    reset(startingCycleTime);
     for (int site : siteOfCustomer) {
       if (canOpen(site)) {
         open(site, 1);

@@ -146,7 +146,7 @@ public final class Relaxation {
       IntToDoubleFunction cutoff,
       boolean splitsCustomers) {
     work += reducedCosts.estimateAll(corner, fixings, multipliers, cutoff, splitsCustomers);
-    work += 24L * (timesServed.length + fixings.size());
+    countWorkOfAStep(fixings);
     return reducedCosts;
   }
 
@@ -345,6 +345,10 @@ public final class Relaxation {
         !network.customersInteract
             ? pricedLanes + 16L * centers
             : 8 * pricedLanes + 1500L * centers;
+    countWorkOfAStep(fixings);
+  }
+
+  private void countWorkOfAStep(Fixings fixings) {
     work += 24L * (timesServed.length + fixings.size());
   }
 

@@ -50,7 +50,7 @@ record Dive(int steps, double share, double noise) {
     return new Dive(CAREFUL.steps, CAREFUL.share, random.nextDouble(LEAST_NOISE, MOST_NOISE));
   }
 
-  /** Opens sites in the layout and packs them; returns false if stopped. */
+  /** Opens sites in an empty layout and packs them; returns false if stopped. */
   boolean into(
       Layout layout,
       Root root,
@@ -109,7 +109,7 @@ record Dive(int steps, double share, double noise) {
     int[] start = new int[network.customers];
     Arrays.fill(start, Layout.NONE);
     double[] prices = new double[network.sites];
-    layout.reset(layout.cycleTime());
+
     for (int rank = 0; rank < order.size(); rank++) {
       int slot = order.get(rank);
       int site = fixings.site(slot);

@@ -2,6 +2,7 @@ package org.jrlip.exact.internal.large;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import org.jrlip.engine.search.Network;
 import org.jrlip.exact.internal.bound.Multipliers;
@@ -30,11 +31,11 @@ public final class LargeSearch {
   /** Zones grow once the last half of their work has closed less than this share of the gap. */
   private static final double STALLED = 0.05;
 
-  /** With a wider gap than this, the first plan is improved before the root goes on. */
-  private static final double WIDE_GAP = 0.04;
-
   /** The work of the trailing search against that of the leading one. */
   private static final double TRAILING_SHARE = 0.3;
+
+  /** With a wider gap than this, the first plan is improved before the root goes on. */
+  private static final double WIDE_GAP = 0.04;
 
   /** Otherwise that ends after so many failures around each center, or after so much work. */
   private static final double FIRST_FAILURES = 3.5;
@@ -132,7 +133,7 @@ public final class LargeSearch {
         tryForAProof(tree);
         searchZonesAndTree(tree, prices);
       }
-      while (!tree.isFinished() && !isDone()) {
+      while (canGoOn(tree)) {
         advance(tree, prices);
       }
     }
@@ -146,18 +147,8 @@ public final class LargeSearch {
   private void searchZonesAndTree(BranchAndBound tree, RootPrices prices) {
     Zones leading = null;
     double treeWork = 0;
-    for (double size = FIRST_ZONE_SIZE; !tree.isFinished() && !isDone(); size *= ZONE_GROWTH) {
-      Zones zones =
-          hasRoomForZones(size)
-              ? Zones.cut(
-                      prices,
-                      root.corner,
-                      requireNonNull(best.incumbent().plan()),
-                      (int) size,
-                      workers,
-                      stop)
-                  .orElse(leading)
-              : leading;
+    for (double size = FIRST_ZONE_SIZE; canGoOn(tree); size *= ZONE_GROWTH) {
+      Zones zones = cutZones(prices, size).orElse(leading);
       if (zones == null
           || (zones.equals(leading) && (zones.areFinished() || zones.bound() < tree.bound()))) {
         return;
@@ -168,10 +159,18 @@ public final class LargeSearch {
       treeWork +=
           (tree.bound() > leading.bound() ? 1 / TRAILING_SHARE : TRAILING_SHARE)
               * (zones.work() - before);
-      while (tree.work() < treeWork && !tree.isFinished() && !isDone()) {
+      while (tree.work() < treeWork && canGoOn(tree)) {
         advance(tree, prices);
       }
     }
+  }
+
+  private Optional<Zones> cutZones(RootPrices prices, double size) {
+    if (!hasRoomForZones(size)) {
+      return Optional.empty();
+    }
+    Plan plan = requireNonNull(best.incumbent().plan());
+    return Zones.cut(prices, root.corner, plan, (int) size, workers, stop);
   }
 
   /** Null if it was stopped, or the root shows at once that there is no plan. */
@@ -223,7 +222,7 @@ public final class LargeSearch {
             && !isDone();
         work *= 2) {
       gap = best.incumbent().cost() - bound;
-      while (tree.work() < work && !tree.isFinished() && !isDone()) {
+      while (tree.work() < work && canGoOn(tree)) {
         tree.advance(true);
         bound = Math.max(bound, tree.bound());
       }
@@ -308,6 +307,10 @@ public final class LargeSearch {
   private void prove(double reached) {
     bound = Math.max(bound, reached);
     search.proveLowerBound(best.incumbent().roundUp(bound));
+  }
+
+  private boolean canGoOn(BranchAndBound tree) {
+    return !tree.isFinished() && !isDone();
   }
 
   private boolean isDone() {

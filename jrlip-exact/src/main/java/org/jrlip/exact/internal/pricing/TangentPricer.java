@@ -48,10 +48,10 @@ public final class TangentPricer {
       double cutoff,
       double tolerance) {
     int site = fixings.site(slot);
-    Line line = lineOf(corner, fixings, slot);
+    chooseMultiple(corner, fixings, slot);
     work += lanes.count[slot];
     if (cutoff < Double.POSITIVE_INFINITY) {
-      double rough = roughEstimate(corner, site, slot, line, multipliers);
+      double rough = roughEstimate(corner, site, slot, line(corner, site, slot), multipliers);
       if (rough >= cutoff) {
         packed = false;
         return rough;
@@ -68,6 +68,11 @@ public final class TangentPricer {
   }
 
   Line lineOf(Corner corner, Fixings fixings, int slot) {
+    chooseMultiple(corner, fixings, slot);
+    return line(corner, fixings.site(slot), slot);
+  }
+
+  private void chooseMultiple(Corner corner, Fixings fixings, int slot) {
     int site = fixings.site(slot);
     if (prices.nextMultiple[slot] == 0) {
       double load = network.capacities.usable(site);
@@ -77,6 +82,9 @@ public final class TangentPricer {
         Math.max(
             fixings.lowMultiple(slot),
             Math.min(fixings.highMultiple(slot), prices.nextMultiple[slot]));
+  }
+
+  private Line line(Corner corner, int site, int slot) {
     double perVariance = prices.nextVariance[slot];
     double safetyRate = perVariance > 0 ? corner.safetyRate(site, multiple) : 0;
     double perCapacity = prices.nextCapacity[slot];
@@ -118,7 +126,7 @@ public final class TangentPricer {
             - perVariance * packedVariance
             - profit;
     // A site that loses customers would price itself out for good if its tangent followed them.
-    if (load > 0 && network.replenished && (estimate < cutoff)) {
+    if (load > 0 && network.replenished && estimate < cutoff) {
       touch(corner, site, slot, load, variance);
     }
     return estimate;
