@@ -127,7 +127,7 @@ public final class JrlipProblem implements ArrayProblem {
   public DoubleSolution evaluate(DoubleSolution solution) {
     return withDecoder(
         decoder -> {
-          solution.objectives()[0] = decoder.decode(genesOf(solution));
+          solution.objectives()[0] = decoder.decode(genesOf(solution, bounds.size()));
           if (constraints > 0) {
             decoder.writeConstraints(solution.constraints());
           }
@@ -164,13 +164,13 @@ public final class JrlipProblem implements ArrayProblem {
     return evaluate(new ArraySolution(this, codec.encode(plan)));
   }
 
-  private double[] genesOf(DoubleSolution solution) {
-    if (solution.variables().size() != bounds.size()) {
+  static double[] genesOf(DoubleSolution solution, int count) {
+    if (solution.variables().size() != count) {
       throw new IllegalArgumentException(
           "The solution has "
               + solution.variables().size()
               + " variables, and this problem "
-              + bounds.size()
+              + count
               + ". Use the problem that made it.");
     }
     return ArraySolution.variablesOf(solution);
@@ -179,7 +179,7 @@ public final class JrlipProblem implements ArrayProblem {
   private <T> T decoded(DoubleSolution solution, Function<Codec.Decoder, T> question) {
     return withDecoder(
         decoder -> {
-          decoder.decode(genesOf(solution));
+          decoder.decode(genesOf(solution, bounds.size()));
           return question.apply(decoder);
         });
   }

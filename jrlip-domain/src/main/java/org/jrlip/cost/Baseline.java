@@ -30,6 +30,10 @@ public final class Baseline {
     int[] assignment = currentSites(instance);
     Instance withoutRules =
         instance.toBuilder()
+            .replaceMeasures(
+                instance.frozenMeasures().stream()
+                    .map(measure -> measure.withMax(Double.POSITIVE_INFINITY))
+                    .toList())
             .minOpenSites(1)
             .maxOpenSites(Integer.MAX_VALUE)
             .maxDistance(Double.POSITIVE_INFINITY)

@@ -8,11 +8,13 @@ import org.jrlip.engine.cost.CenterCosts;
 import org.jrlip.engine.cost.Costs;
 import org.jrlip.engine.cost.ExactSum;
 import org.jrlip.engine.cost.LaneCosts;
+import org.jrlip.engine.cost.MeasureSums;
 import org.jrlip.engine.cost.ReplenishmentSums;
 import org.jrlip.engine.rule.Rule;
 import org.jrlip.engine.rule.Rules;
 import org.jrlip.model.Instance;
 import org.jrlip.model.Plan;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The cost of a changing assignment and order multiples, at the best cycle time for them. Each
@@ -47,6 +49,9 @@ public final class IncrementalCost {
   private final long[] lastLane;
   private final ExactSum location;
   private final ReplenishmentSums replenishment;
+
+  /** Null unless a measure has a price or a limit. */
+  private final @Nullable MeasureSums measures;
 
   /**
    * The sites that changed since the last reading. A move of many customers settles each only once.
@@ -109,6 +114,7 @@ public final class IncrementalCost {
     unsettled = new int[sites.length];
     location = scale.newCostSum();
     replenishment = costs.newReplenishmentSums();
+    measures = MeasureSums.areNeeded(instance) ? new MeasureSums(instance) : null;
     lastSite = new int[instance.customers().size()];
     Arrays.fill(lastSite, UNASSIGNED);
     lastLane = new long[lane.length];
@@ -139,7 +145,7 @@ public final class IncrementalCost {
     long units = lastLane[2 * customer];
     long fraction = lastLane[2 * customer + 1];
     if (site != lastSite[customer] && site != UNASSIGNED) {
-      double cost = laneCosts.of(site, customer);
+      double cost = laneCosts.withoutMeasures(site, customer);
       units = cost == Double.POSITIVE_INFINITY ? FORBIDDEN : location.unitsOf(cost);
       fraction = location.fractionOf(cost);
     }
@@ -163,6 +169,9 @@ public final class IncrementalCost {
       forbiddenLanes += sign;
     } else {
       location.add(sign * lane[2 * customer], sign * lane[2 * customer + 1]);
+      if (measures != null) {
+        measures.tally(site, customer, sign);
+      }
     }
     change(site);
   }
@@ -252,28 +261,43 @@ public final class IncrementalCost {
     return replenishment.cycleTime();
   }
 
-  /** The cost at {@link #cycleTime}. A lane that may not be used adds no cost. */
+  /**
+   * The cost at {@link #cycleTime}. A lane that may not be used adds nothing to it, nor to a
+   * measure.
+   */
   public double totalCost() {
     settle();
-    return location.value() + rulesCost + replenishment.cost();
+    double cost = location.value() + rulesCost + replenishment.cost();
+    for (int measure = 0; measures != null && measure < instance.measures().size(); measure++) {
+      cost += measures.cost(measure);
+    }
+    return cost;
   }
 
   /**
-   * The cost in the units of {@link CostScale}, with each lane, each fixed cost, what the rules
-   * cost and the replenishment rounded apart.
+   * The cost in the units of {@link CostScale}, with each lane, each fixed cost, each measure, what
+   * the rules cost and the replenishment rounded apart.
    */
   public long costUnits() {
     settle();
-    return location.units() + scale.toUnits(rulesCost) + scale.toUnits(replenishment.cost());
+    long units = location.units() + scale.toUnits(rulesCost) + scale.toUnits(replenishment.cost());
+    for (int measure = 0; measures != null && measure < instance.measures().size(); measure++) {
+      units += scale.toUnits(measures.cost(measure));
+    }
+    return units;
   }
 
   /**
    * 0 if the assigned customers break no rule; else {@link CostScale#BREACH} per forbidden lane and
-   * per center too many or too few, plus the overloads.
+   * per center too many or too few, plus the overloads and what is over the limits on measures.
    */
   public long hardPenalty() {
     settle();
-    return centersPenalty + CostScale.BREACH * (forbiddenLanes + rulesExcess);
+    long penalty = centersPenalty + CostScale.BREACH * (forbiddenLanes + rulesExcess);
+    for (int limit = 0; measures != null && limit < rules.limits().size(); limit++) {
+      penalty += rules.limits().penalty(limit, measures, CostScale.BREACH);
+    }
+    return penalty;
   }
 
   /**

@@ -1,7 +1,9 @@
 package org.jrlip.model;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jrlip.internal.field.CycleTimes;
 import org.jrlip.internal.support.Text;
 import org.jspecify.annotations.Nullable;
@@ -41,6 +43,16 @@ final class Consistency {
     }
     if (terms.inboundCostPerUnitDistance > 0) {
       checkSupplier(terms.supplier, sites);
+    }
+  }
+
+  static void checkIds(List<Measure> measures) {
+    Set<String> ids = new HashSet<>();
+    for (Measure measure : measures) {
+      if (!ids.add(measure.id())) {
+        throw refusal(
+            "the id " + Text.quote(measure.id()) + " is repeated. Give each measure its own id.");
+      }
     }
   }
 

@@ -18,8 +18,14 @@ public final class CostBreakdown {
   private final double holding;
   private final double inbound;
   private final double safetyStock;
+  private final double measures;
 
-  CostBreakdown(Instance instance, List<Center> centers, int[] siteOfCustomer, double cycleTime) {
+  CostBreakdown(
+      Instance instance,
+      List<Center> centers,
+      int[] siteOfCustomer,
+      double cycleTime,
+      double[] values) {
     this.instance = instance;
     fixed = centers.stream().mapToDouble(center -> center.site().fixedCost()).sum();
     transport =
@@ -47,6 +53,10 @@ public final class CostBreakdown {
     safetyStock =
         centers.stream()
             .mapToDouble(center -> center.site().holdingCost() * center.safetyStock())
+            .sum();
+    measures =
+        IntStream.range(0, values.length)
+            .mapToDouble(index -> instance.measures().get(index).price() * values[index])
             .sum();
   }
 
@@ -95,9 +105,14 @@ public final class CostBreakdown {
     return safetyStock;
   }
 
-  /** Fixed, inbound, transport and handling cost. */
+  /** Each measure's price times its value. */
+  public double measures() {
+    return measures;
+  }
+
+  /** Fixed, inbound, transport and handling cost, and that of the measures. */
   public double location() {
-    return fixed + transport + handling + inbound;
+    return fixed + transport + handling + inbound + measures;
   }
 
   /** Ordering, holding and safety stock. */

@@ -20,7 +20,9 @@ public enum CostPart {
   /** See {@link CostBreakdown#inbound}. */
   INBOUND("inbound", "Inbound"),
   /** See {@link CostBreakdown#safetyStock}. */
-  SAFETY_STOCK("safetyStock", "Safety stock");
+  SAFETY_STOCK("safetyStock", "Safety stock"),
+  /** See {@link CostBreakdown#measures}. */
+  MEASURES("measures", "Priced measures");
 
   private final String key;
   private final String label;
@@ -39,13 +41,15 @@ public enum CostPart {
             MAJOR_ORDERING,
             MINOR_ORDERING,
             HOLDING,
-            SAFETY_STOCK)
+            SAFETY_STOCK,
+            MEASURES)
         .filter(
             part ->
                 switch (part) {
                   case HANDLING -> Feature.HANDLING_COSTS.isUsedBy(instance);
                   case INBOUND -> Feature.INBOUND_COSTS.isUsedBy(instance);
                   case SAFETY_STOCK -> instance.serviceLevel().isPresent();
+                  case MEASURES -> Feature.MEASURE_PRICES.isUsedBy(instance);
                   default -> true;
                 })
         .toList();
@@ -72,6 +76,7 @@ public enum CostPart {
       case HOLDING -> costs.holding();
       case INBOUND -> costs.inbound();
       case SAFETY_STOCK -> costs.safetyStock();
+      case MEASURES -> costs.measures();
     };
   }
 }

@@ -43,7 +43,17 @@ public enum Feature {
       "pinned customers",
       true,
       instance ->
-          instance.customers().stream().anyMatch(customer -> customer.pinnedSite().isPresent()));
+          instance.customers().stream().anyMatch(customer -> customer.pinnedSite().isPresent())),
+  /** Some measure has a {@linkplain Measure#price price}. */
+  MEASURE_PRICES(
+      "prices of measures",
+      false,
+      instance -> instance.measures().stream().anyMatch(measure -> measure.price() > 0)),
+  /** Some measure has a {@linkplain Measure#max limit}. */
+  MEASURE_LIMITS(
+      "limits on measures",
+      true,
+      instance -> instance.measures().stream().anyMatch(measure -> Double.isFinite(measure.max())));
 
   private final String label;
   private final boolean sideConstraint;

@@ -8,10 +8,9 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jrlip.internal.support.Text;
 
@@ -23,7 +22,7 @@ import org.jrlip.internal.support.Text;
  * instance between JVMs that run the same release; save it as JSON to keep it.
  */
 @SuppressWarnings("serial") // The lists and maps are the JDK's serializable ones.
-public final class Instance implements Serializable {
+public final class Instance extends InstanceTerms implements Serializable {
   /** The shortest cycle time of an instance that sets none. */
   public static final double DEFAULT_MIN_CYCLE_TIME = 1e-4;
 
@@ -32,32 +31,50 @@ public final class Instance implements Serializable {
 
   private static final long serialVersionUID = 1;
 
-  private final Terms terms;
   private final List<Site> sites;
   private final List<Customer> customers;
   private final Map<String, Integer> siteIndex;
   private final Map<String, Integer> customerIndex;
   private final Lanes lanes;
   private final double safetyFactor;
+  private final List<Measure> measures;
+  private final List<MeasureAmounts> amounts;
 
   private Instance(Builder builder) {
-    terms = builder.terms.settled();
+    super(builder.terms.settled());
     sites = List.copyOf(builder.sites);
     customers = List.copyOf(builder.customers);
     siteIndex = new HashMap<>(builder.siteIndex);
     customerIndex = new HashMap<>(builder.customerIndex);
     lanes = new Lanes(terms, sites, customers, siteIndex, builder.distanceRows);
     safetyFactor = terms.safetyFactor();
+    measures = List.copyOf(builder.measures);
+    amounts = amountsOf(List.of());
   }
 
-  private Instance(Instance original, Terms terms) {
-    this.terms = terms;
+  private Instance(Instance original, Terms terms, List<Measure> measures) {
+    super(terms);
     sites = original.sites;
     customers = original.customers;
     siteIndex = original.siteIndex;
     customerIndex = original.customerIndex;
     lanes = original.lanes;
     safetyFactor = original.safetyFactor;
+    this.measures = List.copyOf(measures);
+    amounts = amountsOf(original.amounts);
+  }
+
+  private List<MeasureAmounts> amountsOf(List<MeasureAmounts> known) {
+    Consistency.checkIds(measures);
+    return measures.stream()
+        .map(
+            measure ->
+                known.stream()
+                    .filter(each -> each.formula == measure.formula)
+                    .findAny()
+                    .orElseGet(
+                        () -> new MeasureAmounts(measure, sites, customers, siteIndex, lanes)))
+        .toList();
   }
 
   /** Starts an empty instance with the Euclidean metric and no limits. */
@@ -73,27 +90,56 @@ public final class Instance implements Serializable {
     if (lanes.distances instanceof Distances.Matrix matrix) {
       builder.distanceRows.addAll(matrix.rows());
     }
+    for (int index = 0; index < measures.size(); index++) {
+      Measure measure = measures.get(index);
+      builder.addMeasure(
+          measure.formula.ofSite == null ? amounts.get(index).frozen(measure) : measure);
+    }
     return builder;
-  }
-
-  /** The name that reports use. */
-  public String name() {
-    return terms.name;
-  }
-
-  /**
-   * What was assumed, guessed or skipped when this instance was read, a sentence each. Reports and
-   * workbooks list them, and an instance file does not keep them.
-   */
-  public List<String> assumptions() {
-    return terms.assumptions;
   }
 
   /** A copy with these {@linkplain #assumptions assumptions} in place of its own. */
   public Instance withAssumptions(List<String> sentences) {
     Terms copy = terms.clone();
     copy.assumptions = List.copyOf(sentences);
-    return new Instance(this, copy);
+    return new Instance(this, copy, measures);
+  }
+
+  /** What is measured, priced or limited in each plan. */
+  public List<Measure> measures() {
+    return measures;
+  }
+
+  /** The position of the measure with this id. */
+  public OptionalInt measureIndex(String id) {
+    return IntStream.range(0, measures.size())
+        .filter(index -> measures.get(index).id().equals(id))
+        .findFirst();
+  }
+
+  /** The amounts of the measure at this position in {@link #measures()}. */
+  public MeasureAmounts amounts(int measure) {
+    return amounts.get(measure);
+  }
+
+  /**
+   * A copy with these measures in place of its own. One that differs only in its price or its limit
+   * is not worked out again.
+   *
+   * @throws IllegalArgumentException if one does not suit the instance, or two have the same id
+   */
+  public Instance withMeasures(List<Measure> others) {
+    return new Instance(this, terms, others);
+  }
+
+  /**
+   * The measures, with their numbers in place of any code of yours, so that they stay as they are
+   * when the sites or the customers change.
+   */
+  public List<Measure> frozenMeasures() {
+    return IntStream.range(0, measures.size())
+        .mapToObj(index -> amounts.get(index).frozen(measures.get(index)))
+        .toList();
   }
 
   /** The candidate sites; never empty. */
@@ -121,74 +167,14 @@ public final class Instance implements Serializable {
     return index == null ? OptionalInt.empty() : OptionalInt.of(index);
   }
 
-  /** The cost of placing a joint order, whichever centers take part. */
-  public double majorOrderingCost() {
-    return terms.majorOrderingCost;
-  }
-
-  /** The fewest centers that a plan may have. A center may be idle to make up the number. */
-  public int minOpenSites() {
-    return terms.minOpenSites;
-  }
-
   /** The most centers that a plan may have; never more than the number of sites. */
   public int maxOpenSites() {
     return Math.min(terms.maxOpenSites, sites.size());
   }
 
-  /** The most cycles between two orders of one center. */
-  public int maxOrderMultiple() {
-    return terms.maxOrderMultiple;
-  }
-
-  /** The shortest cycle time allowed. */
-  public double minCycleTime() {
-    return terms.minCycleTime;
-  }
-
-  /** The longest cycle time allowed. */
-  public double maxCycleTime() {
-    return terms.maxCycleTime;
-  }
-
-  /** What the cycle time must be a whole multiple of. */
-  public OptionalDouble cycleStep() {
-    return Terms.optional(terms.cycleStep);
-  }
-
-  /** The chance of no shortage in an order interval. Without one there is no safety stock. */
-  public OptionalDouble serviceLevel() {
-    return Terms.optional(terms.serviceLevel);
-  }
-
   /** The safety stock in standard deviations: the normal quantile of the service level, or 0. */
   public double safetyFactor() {
     return safetyFactor;
-  }
-
-  /** What the rates are per, and the durations counted in. */
-  public Optional<UnitOfTime> timeUnit() {
-    return Optional.ofNullable(terms.timeUnit);
-  }
-
-  /** What the distances are in. */
-  public Optional<UnitOfDistance> distanceUnit() {
-    return Optional.ofNullable(terms.distanceUnit);
-  }
-
-  /** What every distance that is computed from positions is multiplied by. */
-  public double roadFactor() {
-    return terms.roadFactor;
-  }
-
-  /** Where the goods come from. */
-  public Optional<Point> supplier() {
-    return Optional.ofNullable(terms.supplier);
-  }
-
-  /** The cost of carrying a unit of goods a unit of distance from the supplier. */
-  public double inboundCostPerUnitDistance() {
-    return terms.inboundCostPerUnitDistance;
   }
 
   /**
@@ -197,34 +183,6 @@ public final class Instance implements Serializable {
    */
   public double inboundCost(int site) {
     return terms.inboundCost(sites.get(site));
-  }
-
-  /** The transport cost per unit of distance, whatever the customer's demand. */
-  public double costPerDistance() {
-    return terms.costPerDistance();
-  }
-
-  /** The transport cost per unit of distance and unit of demand. */
-  public double costPerUnitDistance() {
-    return terms.costPerUnitDistance();
-  }
-
-  /** The farthest that a customer may be from its center; infinite without a limit. */
-  public double maxDistance() {
-    return terms.maxDistance;
-  }
-
-  /** How distances are found. */
-  public Metric metric() {
-    return terms.metric;
-  }
-
-  /**
-   * Whether the table of distances is known to hold costs, so that the total is money. An instance
-   * file does not keep this.
-   */
-  public boolean distancesAreCosts() {
-    return terms.distancesAreCosts;
   }
 
   /** The length of a lane; infinite if the lane is missing. */
@@ -301,6 +259,7 @@ public final class Instance implements Serializable {
     private final Map<String, Integer> siteIndex = new HashMap<>();
     private final Map<String, Integer> customerIndex = new HashMap<>();
     private final List<double[]> distanceRows = new ArrayList<>();
+    private final List<Measure> measures = new ArrayList<>();
     private final Terms terms;
 
     private Builder(Terms terms) {
@@ -355,6 +314,20 @@ public final class Instance implements Serializable {
       customers.clear();
       customerIndex.clear();
       others.forEach(this::addCustomer);
+      return this;
+    }
+
+    /** Adds a measure, whose id must be new among the measures. */
+    public Builder addMeasure(Measure measure) {
+      Consistency.checkIds(Stream.concat(measures.stream(), Stream.of(measure)).toList());
+      measures.add(measure);
+      return this;
+    }
+
+    /** Puts these in place of the measures added so far. */
+    public Builder replaceMeasures(List<Measure> others) {
+      measures.clear();
+      others.forEach(this::addMeasure);
       return this;
     }
 

@@ -68,7 +68,11 @@ final class Lanes implements Serializable {
   }
 
   double transportCostCeiling(int customer) {
-    return Math.min(maxDistance, factor * distances.ceiling(customer)) * costPerLength[customer];
+    return distanceCeiling(customer) * costPerLength[customer];
+  }
+
+  double distanceCeiling(int customer) {
+    return Math.min(maxDistance, factor * distances.ceiling(customer));
   }
 
   boolean areRestricted() {

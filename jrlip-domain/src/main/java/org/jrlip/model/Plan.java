@@ -21,6 +21,7 @@ public final class Plan {
   private final int[] siteOfCustomer;
   private final double cycleTime;
   private final List<Center> centers;
+  private final double[] values;
   private final CostBreakdown costs;
 
   private Plan(
@@ -36,10 +37,13 @@ public final class Plan {
     centers = centersOf(instance, this.siteOfCustomer, orderMultiples, cycleTime, mayStandIdle);
     List<String> problems = new ArrayList<>(earlierProblems);
     problems.addAll(PlanRules.breaches(instance, centers, this.siteOfCustomer, cycleTime));
+    values = new double[instance.measures().size()];
+    Arrays.setAll(values, measure -> instance.amounts(measure).of(this.siteOfCustomer));
+    problems.addAll(PlanRules.breachesByMeasures(instance, values));
     if (!problems.isEmpty()) {
       throw new InvalidPlanException(problems);
     }
-    costs = new CostBreakdown(instance, centers, this.siteOfCustomer, cycleTime);
+    costs = new CostBreakdown(instance, centers, this.siteOfCustomer, cycleTime, values);
   }
 
   /**
@@ -138,6 +142,25 @@ public final class Plan {
     Arrays.fill(multiples, 1);
     centers.forEach(center -> multiples[center.siteIndex()] = center.orderMultiple());
     return multiples;
+  }
+
+  /**
+   * The value of one of the instance's measures.
+   *
+   * @throws IllegalArgumentException if none has this id
+   */
+  public double measure(String id) {
+    return values[
+        instance
+            .measureIndex(id)
+            .orElseThrow(
+                () ->
+                    new IllegalArgumentException(
+                        "The instance has no measure "
+                            + Text.quote(id)
+                            + ". It has "
+                            + instance.measures()
+                            + "."))];
   }
 
   /** The cost's parts. */

@@ -1,5 +1,6 @@
 package org.jrlip.model;
 
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import org.jrlip.internal.field.CycleTimes;
@@ -108,6 +109,24 @@ final class PlanRules {
     addIfAny(problems, "These lanes do not exist", missingLanes);
     addIfAny(problems, "These lanes are longer than maxDistance", longLanes);
     addIfAny(problems, "These customers are not served from their pinned sites", unpinned);
+    return problems;
+  }
+
+  static List<String> breachesByMeasures(Instance instance, double[] values) {
+    List<String> problems = new ArrayList<>();
+    for (int index = 0; index < values.length; index++) {
+      Measure measure = instance.measures().get(index);
+      if (values[index] > measure.valueLimit()) {
+        problems.add(
+            "The measure "
+                + Text.quote(measure.id())
+                + " is "
+                + Text.apart(values[index], measure.max(), RoundingMode.HALF_UP)
+                + "; its limit is "
+                + Text.exact(measure.max())
+                + ".");
+      }
+    }
     return problems;
   }
 

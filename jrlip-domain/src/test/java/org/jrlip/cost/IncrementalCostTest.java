@@ -10,6 +10,7 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.jrlip.model.Instance;
 import org.jrlip.model.InvalidPlanException;
+import org.jrlip.testing.MeasuredInstances;
 import org.jrlip.testing.SmallInstances;
 import org.jrlip.testing.TestData;
 import org.junit.jupiter.api.Test;
@@ -42,9 +43,13 @@ class IncrementalCostTest {
   @Test
   void undoesToTheBitAndKnowsEveryRule() {
     int valid = 0;
-    for (int seed = 0; seed < 1000; seed++) {
+    for (int seed = 0; seed < 1400; seed++) {
       Instance instance =
-          seed % 2 == 0 ? SmallInstances.constrained(seed) : SmallInstances.supplyChain(seed / 2);
+          seed >= 1000
+              ? MeasuredInstances.draw(seed)
+              : seed % 2 == 0
+                  ? SmallInstances.constrained(seed)
+                  : SmallInstances.supplyChain(seed / 2);
       IncrementalCost cost = new IncrementalCost(instance);
       IntStream.range(0, instance.customers().size()).forEach(customer -> cost.assign(customer, 0));
       for (int move = 0; move < 30; move++) {

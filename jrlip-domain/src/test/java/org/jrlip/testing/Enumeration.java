@@ -38,6 +38,8 @@ public final class Enumeration {
       variance[assignment[j]] += Math.pow(instance.customers().get(j).demandStdDev(), 2);
     }
     double location = locationCost(assigned, load, used);
+    location +=
+        Double.isFinite(location) ? MeasureOracle.costOf(instance, assignment, assigned) : 0;
     if (location + ReplenishmentOracle.floor(instance, load, variance) >= best * (1 + 1e-9)) {
       return;
     }

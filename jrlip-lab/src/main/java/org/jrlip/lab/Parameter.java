@@ -6,9 +6,11 @@ import java.math.RoundingMode;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.DoubleStream;
+import org.jrlip.internal.summary.Units;
 import org.jrlip.internal.support.Text;
 import org.jrlip.lab.internal.sensitivity.Variation;
 import org.jrlip.model.Instance;
+import org.jrlip.model.Measure;
 
 /** A cost or rate that a {@link Sensitivity} analysis varies. */
 public enum Parameter {
@@ -76,11 +78,13 @@ public enum Parameter {
                   .costPerDistance(instance.costPerDistance() * factor)
                   .costPerUnitDistance(instance.costPerUnitDistance() * factor);
           case DEMAND ->
-              builder.changeCustomers(
-                  customer ->
-                      customer.toBuilder()
-                          .demand(customer.demand() * factor)
-                          .demandStdDev(customer.demandStdDev() * factor));
+              builder
+                  .changeCustomers(
+                      customer ->
+                          customer.toBuilder()
+                              .demand(customer.demand() * factor)
+                              .demandStdDev(customer.demandStdDev() * factor))
+                  .replaceMeasures(withDemand(instance, factor));
           case SERVICE_LEVEL ->
               instance.serviceLevel().isEmpty()
                   ? builder
@@ -98,6 +102,16 @@ public enum Parameter {
                                   .inboundCost(site.inboundCost().getAsDouble() * factor));
         })
         .build();
+  }
+
+  /** Where the total is the demand that is not covered, its price is all the demand. */
+  private static List<Measure> withDemand(Instance instance, double factor) {
+    double demand =
+        instance.customers().stream().mapToDouble(customer -> customer.demand() * factor).sum();
+    boolean coverage = Units.of(instance).total() == Units.Total.DEMAND_NOT_COVERED;
+    return instance.measures().stream()
+        .map(measure -> coverage && measure.price() > 0 ? measure.withPrice(demand) : measure)
+        .toList();
   }
 
   Variation variation() {

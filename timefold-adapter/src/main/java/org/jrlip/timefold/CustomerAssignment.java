@@ -90,7 +90,7 @@ public class CustomerAssignment {
   }
 
   double laneCost() {
-    return assignedSite().facts().costs().lanes().of(assignedSite().index(), index);
+    return assignedSite().facts().costs().lanes().withoutMeasures(assignedSite().index(), index);
   }
 
   int siteIndex() {

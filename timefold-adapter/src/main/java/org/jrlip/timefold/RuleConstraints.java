@@ -7,6 +7,7 @@ import ai.timefold.solver.core.api.score.stream.bi.BiConstraintStream;
 import ai.timefold.solver.core.api.score.stream.uni.UniConstraintBuilder;
 import ai.timefold.solver.core.api.score.stream.uni.UniConstraintStream;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.ToLongFunction;
 import org.jrlip.cost.CostScale;
 import org.jrlip.engine.rule.RuleKind;
@@ -27,10 +28,7 @@ final class RuleConstraints {
     return switch (kind.scope) {
       case LANE ->
           ofLanes(
-              factory
-                  .forEach(CustomerAssignment.class)
-                  // This filter captures nothing, so Timefold shares it among all the rules.
-                  .filter(lane -> lane.assignedSite().facts().rules().anyOnLanes)
+              lanesUnderRules(factory)
                   .filter(lane -> forbids(kind, lane))
                   .penalizeLong(HardSoftLongScore.ONE_HARD, lane -> CostScale.BREACH),
               kind.label);
@@ -43,12 +41,43 @@ final class RuleConstraints {
               .asConstraint(kind.label);
       case SITES ->
           ofTheSet(factory, sites -> sites.penalty(kind), HardSoftLongScore.ONE_HARD, kind.label);
+      case MEASURES ->
+          ofMeasures(factory, Measured::excesses, HardSoftLongScore.ONE_HARD, kind.label);
     };
   }
 
   static Constraint soft(RuleKind kind, ConstraintFactory factory) {
-    return ofTheSet(
-        factory, sites -> sites.costUnits(kind), HardSoftLongScore.ONE_SOFT, kind.costLabel);
+    return kind.scope == RuleKind.Scope.MEASURES
+        ? ofMeasures(factory, Measured::costs, HardSoftLongScore.ONE_SOFT, kind.costLabel)
+        : ofTheSet(
+            factory, sites -> sites.costUnits(kind), HardSoftLongScore.ONE_SOFT, kind.costLabel);
+  }
+
+  /** This filter captures nothing, so Timefold shares it among all the rules. */
+  private static UniConstraintStream<CustomerAssignment> lanesUnderRules(
+      ConstraintFactory factory) {
+    return factory
+        .forEach(CustomerAssignment.class)
+        .filter(lane -> lane.assignedSite().facts().rules().anyOnLanes);
+  }
+
+  /** A match for each measure. */
+  private static Constraint ofMeasures(
+      ConstraintFactory factory,
+      Function<Measured, Iterable<Measured.Penalty>> penalties,
+      HardSoftLongScore weight,
+      String name) {
+    return lanesUnderRules(factory)
+        .filter(
+            lane ->
+                !lane.assignedSite().getInstance().measures().isEmpty()
+                    && Double.isFinite(lane.laneCost()))
+        .groupBy(Measured.COLLECTOR)
+        .flattenLast(penalties)
+        .penalizeLong(weight, Measured.Penalty::units)
+        .justifyWith((penalty, score) -> JrlipJustification.ofMeasure(penalty.measure()))
+        .indictWith(penalty -> List.of())
+        .asConstraint(name);
   }
 
   private static boolean forbids(RuleKind kind, CustomerAssignment lane) {

@@ -17,6 +17,8 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.jrlip.generator.Family;
 import org.jrlip.model.Instance;
+import org.jrlip.model.Measure;
+import org.jrlip.testing.MeasuredInstances;
 import org.jrlip.testing.SmallInstances;
 import org.jrlip.timefold.move.MoveType;
 import org.junit.jupiter.api.Tag;
@@ -101,6 +103,25 @@ class FullAssertTest {
                 seed, instance(1).toBuilder().maxOpenSites(9).maxDistance(70).build())
             .toBuilder()
             .minOpenSites(3 + seed)
+            .build();
+    String weights = Stream.of(MoveType.values()).map(type -> type + "=1").collect(joining(","));
+    assertThat(solve(checkedByStreams(weights), JrlipSolution.of(instance))).isEqualTo(MOVES);
+    SolverConfig streams =
+        JrlipSolverConfigs.withConstraints(
+            asserting(weights, JrlipSolverConfigs.lateAcceptance()), JrlipConstraintProvider.class);
+    assertThat(solve(streams, JrlipSolution.of(instance))).isEqualTo(MOVES);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2, 3, 4})
+  void bothScoresSurviveMeasures(int seed) {
+    Instance drawn = MeasuredInstances.addTo(instance(1), seed);
+    Instance instance =
+        drawn.toBuilder()
+            .addMeasure(
+                Measure.sum("both", Map.of("S1", 5.5, "S2", 9.0), Map.of("S3", 0.1), 0.01)
+                    .withPrice(0.3)
+                    .withMax(700))
             .build();
     String weights = Stream.of(MoveType.values()).map(type -> type + "=1").collect(joining(","));
     assertThat(solve(checkedByStreams(weights), JrlipSolution.of(instance))).isEqualTo(MOVES);

@@ -22,6 +22,7 @@ import java.util.stream.Stream;
 import org.jrlip.generator.Family;
 import org.jrlip.model.Customer;
 import org.jrlip.model.Instance;
+import org.jrlip.model.Measure;
 import org.jrlip.model.Point;
 import org.jrlip.model.Site;
 import org.jrlip.testing.Enumeration;
@@ -45,6 +46,9 @@ class ProblemChangesTest {
             .minOpenSites(3)
             .supplier(Point.planar(0, 0))
             .inboundCostPerUnitDistance(0.004)
+            .addMeasure(Measure.meanDistance("mean").withPrice(30).withMax(60))
+            .addMeasure(
+                Measure.of("own", (site, customer, distance) -> distance, site -> 7).withPrice(2))
             .changeCustomers(customer -> customer.toBuilder().demandStdDev(customer.demand() / 3))
             .changeSites(site -> site.toBuilder().leadTime(0.1).required(site.id().equals("S2")))
             .build();

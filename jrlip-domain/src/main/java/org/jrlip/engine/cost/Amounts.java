@@ -19,6 +19,15 @@ public final class Amounts {
     return new Amounts(values);
   }
 
+  /** These, and so many times the others. */
+  public Amounts plus(double factor, Amounts others) {
+    double[] sums = new double[values.length];
+    for (int i = 0; i < sums.length; i++) {
+      sums[i] = values[i] + factor * others.values[i];
+    }
+    return new Amounts(sums);
+  }
+
   public double get(int index) {
     return values[index];
   }

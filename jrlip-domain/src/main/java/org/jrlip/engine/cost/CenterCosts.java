@@ -33,6 +33,10 @@ public final class CenterCosts {
   public final CycleTimes cycleTimes;
   private final double[] fixed;
   private final double[] opening;
+
+  /** By site: the part of its opening cost that is the price of measures. */
+  private final double[] measured;
+
   private final double[] minorCost;
   private final double[] holdingCost;
 
@@ -50,6 +54,7 @@ public final class CenterCosts {
     boolean[] alwaysOpen = alwaysOpen(instance);
     fixed = sites.stream().mapToDouble(Site::fixedCost).toArray();
     opening = new double[sites.size()];
+    measured = measuredCosts(instance);
     minorCost = new double[sites.size()];
     holdingCost = new double[sites.size()];
     safetyCost = new double[sites.size()];
@@ -57,7 +62,7 @@ public final class CenterCosts {
     boolean safetyStock = false;
     for (int index = 0; index < opening.length; index++) {
       Site site = sites.get(index);
-      opening[index] = alwaysOpen[index] ? 0 : fixed[index];
+      opening[index] = (alwaysOpen[index] ? 0 : fixed[index]) + measured[index];
       minorCost[index] = site.minorOrderingCost();
       holdingCost[index] = site.holdingCost();
       safetyCost[index] = site.holdingCost() * instance.safetyFactor();
@@ -81,6 +86,7 @@ public final class CenterCosts {
   private CenterCosts(CenterCosts original, double[] opening) {
     this.opening = opening.clone();
     fixed = original.fixed;
+    measured = original.measured;
     minorCost = new double[opening.length];
     holdingCost = minorCost;
     safetyCost = minorCost;
@@ -90,6 +96,17 @@ public final class CenterCosts {
     sunk = original.sunk;
     maxMultiple = original.maxMultiple;
     cycleTimes = original.cycleTimes;
+  }
+
+  private static double[] measuredCosts(Instance instance) {
+    double[] costs = new double[instance.sites().size()];
+    for (int measure = 0; measure < instance.measures().size(); measure++) {
+      for (int site = 0; site < costs.length; site++) {
+        costs[site] +=
+            instance.measures().get(measure).price() * instance.amounts(measure).ofSite(site);
+      }
+    }
+    return costs;
   }
 
   /** The costs of centers that pay only these amounts, whatever they serve. */
@@ -158,9 +175,14 @@ public final class CenterCosts {
     return fixed[site];
   }
 
+  /** What the priced measures charge a center that serves somebody. */
+  double measured(int site) {
+    return measured[site];
+  }
+
   /**
-   * The fixed cost that using the site adds; 0 at one that is always open, whose cost is {@link
-   * #sunk}.
+   * What using the site adds: its fixed cost, unless it is always open and that is {@link #sunk},
+   * and the price of its measures.
    */
   public double opening(int site) {
     return opening[site];

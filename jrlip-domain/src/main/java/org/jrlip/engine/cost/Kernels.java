@@ -123,6 +123,13 @@ public final class Kernels {
     }
   }
 
+  /** Lowers each of {@code least} to the amount, where that is less. */
+  public static void keepLeast(Amounts amounts, double[] least) {
+    for (int j = 0; j < least.length; j++) {
+      least[j] = Math.min(least[j], amounts.values[j]);
+    }
+  }
+
   /** The first index of the least cost per unit of demand; 0 if none is finite. */
   public static int leastPerUnit(Amounts lanes, Amounts demand) {
     int index = 0;

@@ -6,12 +6,11 @@ import java.util.stream.IntStream;
 import org.jrlip.model.Customer;
 import org.jrlip.model.Feature;
 import org.jrlip.model.Instance;
-import org.jrlip.model.Plan;
 
 /**
- * What serving a customer from a site costs in inbound freight, handling and transport. That
- * depends neither on who else is served there nor on how often the site orders. Every solver takes
- * it from here. Immutable.
+ * What serving a customer from a site costs in inbound freight, handling, transport and priced
+ * measures. That depends neither on who else is served there nor on how often the site orders.
+ * Every solver takes it from here. Immutable.
  */
 public final class LaneCosts {
   /**
@@ -28,6 +27,9 @@ public final class LaneCosts {
 
   private final double greatestUnitCost;
 
+  /** The positions of the measures that have a price. */
+  private final int[] priced;
+
   public LaneCosts(Instance instance) {
     this.instance = instance;
     demand = instance.customers().stream().mapToDouble(Customer::demand).toArray();
@@ -37,20 +39,36 @@ public final class LaneCosts {
                 site -> instance.inboundCost(site) + instance.sites().get(site).handlingCost())
             .toArray();
     greatestUnitCost = Arrays.stream(unitCost).max().orElseThrow();
+    priced =
+        IntStream.range(0, instance.measures().size())
+            .filter(measure -> priceOf(measure) > 0)
+            .toArray();
+  }
+
+  private double priceOf(int measure) {
+    return instance.measures().get(measure).price();
   }
 
   /** Infinite if the site may not serve the customer. */
   public double of(int site, int customer) {
+    double cost = withoutMeasures(site, customer);
+    for (int measure : priced) {
+      cost += priceOf(measure) * instance.amounts(measure).ofLane(site, customer);
+    }
+    return cost;
+  }
+
+  /** For a score, which takes the rest from {@link MeasureSums}. */
+  public double withoutMeasures(int site, int customer) {
     return instance.transportCost(site, customer) + unitCost[site] * demand[customer];
   }
 
   /** A finite value that, rounding aside, no usable lane to the customer costs more than. */
   public double ceiling(int customer) {
-    return instance.transportCostCeiling(customer) + greatestUnitCost * demand[customer];
-  }
-
-  /** The cost of a plan's lanes. */
-  public static double in(Plan plan) {
-    return plan.costs().transport() + plan.costs().handling() + plan.costs().inbound();
+    double cost = instance.transportCostCeiling(customer) + greatestUnitCost * demand[customer];
+    for (int measure : priced) {
+      cost += priceOf(measure) * instance.amounts(measure).ceiling(customer);
+    }
+    return cost;
   }
 }

@@ -25,7 +25,7 @@ public final class SumScales {
         IntStream.range(0, instance.customers().size()).mapToDouble(lanes::ceiling).sum();
     double ordering = instance.majorOrderingCost();
     for (int site = 0; site < instance.sites().size(); site++) {
-      location += centers.fixed(site);
+      location += centers.fixed(site) + centers.measured(site);
       ordering += centers.orderingPerCycle(site, 1);
     }
     double holding = centers.holdingSlopeOverSites(demand, instance.maxOrderMultiple()).getMax();

@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.random.RandomGenerator;
 import org.jrlip.engine.Searches;
 import org.jrlip.engine.district.DistrictSearch;
-import org.jrlip.engine.district.GreedyCover;
+import org.jrlip.engine.district.LargeStart;
 import org.jrlip.engine.search.IteratedSearch;
 import org.jrlip.engine.search.Layout;
 import org.jrlip.engine.search.Network;
@@ -40,6 +40,7 @@ final class Repacker {
   private final Layout layout;
   private final int[] assignment;
   private @Nullable DistrictSearch districts;
+  private boolean steered;
   private long credit;
 
   Repacker(Draft draft) {
@@ -89,7 +90,8 @@ final class Repacker {
       districts = new DistrictSearch(network, alone, random.nextLong());
       double toBeat = adopted ? layout.objective() : Double.POSITIVE_INFINITY;
       Optional<Plan> greedy =
-          GreedyCover.plan(network, null, alone, () -> false)
+          new LargeStart(alone, 0, () -> false)
+              .greedy(network)
               .filter(plan -> plan.totalCost() < toBeat);
       greedy.ifPresent(layout::load);
       adopted |= greedy.isPresent();
@@ -119,7 +121,11 @@ final class Repacker {
     }
 
     layout.settleFrom(assignment);
-    if (random.nextInt(SHAKES_PER_DESCENT + 1) == 0) {
+    if (network.limits.applies() && (!steered || !layout.isFeasible()) && random.nextBoolean()) {
+      // Small moves meet a limit at the first chance, and a search by prices at the cheapest.
+      steered = true;
+      localSearch.improve(layout, () -> false);
+    } else if (random.nextInt(SHAKES_PER_DESCENT + 1) == 0) {
       localSearch.refine(layout, () -> false);
     } else {
       iteratedSearch.shake(layout, random, () -> false);

@@ -2,6 +2,7 @@ package org.jrlip.engine.rule;
 
 import static java.util.stream.Collectors.joining;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -26,7 +27,9 @@ public final class Features {
           Feature.CYCLE_STEP,
           Feature.MIN_OPEN_SITES,
           Feature.EXCLUDED_SITES,
-          Feature.PINNED_CUSTOMERS);
+          Feature.PINNED_CUSTOMERS,
+          Feature.MEASURE_PRICES,
+          Feature.MEASURE_LIMITS);
 
   /** These features, and those that {@link LaneCosts} takes care of. */
   public static Set<Feature> laneCostsAnd(Feature... others) {
@@ -39,7 +42,7 @@ public final class Features {
     String others =
         instance.features().stream()
             .filter(feature -> !honoured.contains(feature))
-            .map(Feature::toString)
+            .map(feature -> nameOf(feature, instance))
             .collect(joining(", "));
     return others.isEmpty()
         ? Optional.empty()
@@ -50,5 +53,18 @@ public final class Features {
                 + ", which "
                 + Text.printable(instance.name())
                 + " uses.");
+  }
+
+  /** The feature's name, with those of the measures that use it. */
+  public static String nameOf(Feature feature, Instance instance) {
+    List<String> ids =
+        instance.measures().stream()
+            .filter(
+                measure ->
+                    (feature == Feature.MEASURE_PRICES && measure.price() > 0)
+                        || (feature == Feature.MEASURE_LIMITS && Double.isFinite(measure.max())))
+            .map(measure -> Text.quote(measure.id()))
+            .toList();
+    return feature + (ids.isEmpty() ? "" : " (" + Text.list(ids) + ")");
   }
 }

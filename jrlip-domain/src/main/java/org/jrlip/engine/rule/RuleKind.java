@@ -15,13 +15,22 @@ public enum RuleKind {
   MISSING_LANE(
       Scope.LANE, "Missing lane", "", (costs, count) -> new Reach.MissingLanes(count.instance)),
   EXCLUDED_SITE(
-      Scope.LANE, "Excluded site", "", (costs, count) -> new Reach.ExcludedSites(count.instance));
+      Scope.LANE, "Excluded site", "", (costs, count) -> new Reach.ExcludedSites(count.instance)),
+  MEASURE_LIMIT(
+      Scope.MEASURES,
+      "Measure limit",
+      "Priced measures",
+      (costs, count) -> new MeasureLimits(count.instance));
 
-  /** What a rule looks at: one lane, one center with its load, or the set of sites. */
+  /**
+   * What a rule looks at: one lane, one center with its load, the set of sites, or the measures'
+   * sums.
+   */
   public enum Scope {
     LANE,
     CENTER,
-    SITES
+    SITES,
+    MEASURES
   }
 
   public final Scope scope;

@@ -13,13 +13,14 @@ import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.jrlip.engine.cost.Amounts;
 import org.jrlip.engine.cost.CenterCosts;
+import org.jrlip.engine.cost.MeasureSums;
 import org.jrlip.model.Instance;
 
 /** All rules of one instance, and their sums over those that apply. Immutable. */
 public final class Rules {
   public final SiteCount count;
 
-  /** Whether any rule on lanes applies. */
+  /** Whether any rule on lanes applies, or any measure has a price or a limit. */
   public final boolean anyOnLanes;
 
   private final Instance instance;
@@ -37,7 +38,8 @@ public final class Rules {
         applying.add(kind);
       }
     }
-    anyOnLanes = inScope(RuleKind.Scope.LANE).anyMatch(Rule::applies);
+    anyOnLanes =
+        inScope(RuleKind.Scope.LANE).anyMatch(Rule::applies) || MeasureSums.areNeeded(instance);
     onCenters = inScope(RuleKind.Scope.CENTER).filter(Rule::applies).toArray(Rule[]::new);
     onSites = inScope(RuleKind.Scope.SITES).filter(Rule::applies).toArray(Rule[]::new);
   }
@@ -61,6 +63,10 @@ public final class Rules {
   /** For the searches that are tuned to capacities. */
   public Capacities capacities() {
     return (Capacities) get(RuleKind.CAPACITY);
+  }
+
+  public MeasureLimits limits() {
+    return (MeasureLimits) get(RuleKind.MEASURE_LIMIT);
   }
 
   public double excessAt(int site, double load) {

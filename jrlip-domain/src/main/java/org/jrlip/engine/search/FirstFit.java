@@ -61,7 +61,7 @@ public final class FirstFit implements Rule.ServingSites {
                         ? Double.NEGATIVE_INFINITY
                         : -demand(customer)))
         .forEachOrdered(this::place);
-    feasible &= rules.excess(this) == 0;
+    feasible &= rules.excess(this) == 0 && rules.limits().areKeptBy(siteOf);
   }
 
   /** A site for every customer, even where that breaks a rule. */

@@ -54,14 +54,7 @@ public final class InterchangeSearch implements SiteSearch {
     for (int round = 0; round < MAX_ROUNDS && !stop.getAsBoolean(); round++) {
       double before = layout.objective();
       noise = NOISE * before;
-      Arrays.fill(best, network.penalty);
-      Arrays.fill(second, network.penalty);
-      Arrays.fill(bestSite, NONE);
-      Arrays.fill(secondSite, NONE);
-      for (int slot = 0; slot < layout.centers(); slot++) {
-        offer(layout, slot);
-      }
-      sumClosingChanges(layout);
+      rankCenters(layout);
       boolean moved = closeWhileGainful(layout, stop);
       for (int site = 0;
           site < network.sites && !(site % stopCheckInterval == 0 && stop.getAsBoolean());
@@ -72,6 +65,68 @@ public final class InterchangeSearch implements SiteSearch {
         return;
       }
     }
+  }
+
+  private void rankCenters(Layout layout) {
+    Arrays.fill(best, network.penalty);
+    Arrays.fill(second, network.penalty);
+    Arrays.fill(bestSite, NONE);
+    Arrays.fill(secondSite, NONE);
+    for (int slot = 0; slot < layout.centers(); slot++) {
+      offer(layout, slot);
+    }
+    sumClosingChanges(layout);
+  }
+
+  /**
+   * Prepares for {@link #estimate}, and returns what the layout's centers and each customer's
+   * cheapest cost. The layout may be of this network at other prices.
+   */
+  public double read(Layout layout) {
+    rankCenters(layout);
+    double cost = Arrays.stream(best).sum();
+    for (int slot = 0; slot < layout.centers(); slot++) {
+      cost += standingCost(layout, slot);
+    }
+    work += (long) network.customers * layout.centers();
+    return cost;
+  }
+
+  /**
+   * Writes by slot the change in that cost if a closed site replaces the center, and after the last
+   * slot that if it is added. Without a site, the centers close.
+   */
+  public void estimate(Layout layout, int site, double[] changes) {
+    if (site == NONE) {
+      for (int slot = 0; slot < layout.centers(); slot++) {
+        changes[slot] = closingChange[slot] + rules.change(layout.siteAt(slot), NONE);
+      }
+      changes[layout.centers()] = 0;
+      return;
+    }
+    int guess = guessMultiple(layout, site);
+    scan(layout, site, guess);
+    for (int slot = 0; slot < layout.centers(); slot++) {
+      changes[slot] =
+          replacingChange(layout, slot, site)
+              + openingChange(layout, site, guess, attracted + captured[slot + 1]);
+    }
+    changes[layout.centers()] =
+        openingChange(layout, site, guess, attracted) + rules.change(NONE, site);
+  }
+
+  private int guessMultiple(Layout layout, int site) {
+    return network.bestMultiple(
+        site, network.totalDemand / (layout.centers() + 1), layout.cycleTime());
+  }
+
+  /** What closing a center changes, once the scanned site is open. */
+  private double replacingChange(Layout layout, int slot, int site) {
+    return closingChange[slot] - extra[slot + 1] + rules.change(layout.siteAt(slot), site);
+  }
+
+  private double standingCost(Layout layout, int slot) {
+    return network.standingCost(layout.siteAt(slot), layout.multiple(slot), layout.cycleTime());
   }
 
   private boolean closeWhileGainful(Layout layout, BooleanSupplier stop) {
@@ -98,16 +153,13 @@ public final class InterchangeSearch implements SiteSearch {
   }
 
   private boolean tryOpening(Layout layout, int site) {
-    int guess =
-        network.bestMultiple(
-            site, network.totalDemand / (layout.centers() + 1), layout.cycleTime());
+    int guess = guessMultiple(layout, site);
     scan(layout, site, guess);
     int replaced = NONE;
     double change = Double.POSITIVE_INFINITY;
     double spare = Math.max(0, layout.spareCapacity()) + network.capacities.usable(site);
     for (int slot = 0; slot < layout.centers(); slot++) {
-      double closing =
-          closingChange[slot] - extra[slot + 1] + rules.change(layout.siteAt(slot), site);
+      double closing = replacingChange(layout, slot, site);
       if (closing < change
           && layout.canReplace(slot, site)
           && network.capacities.usable(layout.siteAt(slot)) <= spare) {
@@ -249,7 +301,7 @@ public final class InterchangeSearch implements SiteSearch {
   private void sumClosingChanges(Layout layout) {
     rules = network.rules.marginAt(layout);
     for (int slot = 0; slot < layout.centers(); slot++) {
-      closingChange[slot] = -layout.standingCost(slot);
+      closingChange[slot] = -standingCost(layout, slot);
     }
     for (int j = 0; j < best.length; j++) {
       if (bestSite[j] != NONE) {

@@ -25,10 +25,16 @@ public final class IteratedSearch {
    * Searches from a random change to one region, and returns whether that led to anything better.
    */
   public boolean shake(Layout layout, RandomGenerator random, BooleanSupplier stop) {
+    boolean better = false;
+    for (int redraws = shake.redraws(); redraws > 0 && !layout.isEmpty(); redraws--) {
+      shaken.copyFrom(layout);
+      shake.redraw(shaken, random);
+      better |= layout.takeIfBetter(shaken, 0);
+    }
     shaken.copyFrom(layout);
     shake.apply(shaken, random);
     localSearch.refine(shaken, stop);
-    return takeBest(layout, shaken, stop);
+    return takeBest(layout, shaken, stop) || better;
   }
 
   /**

@@ -3,6 +3,7 @@ package org.jrlip.engine.search;
 import java.util.Arrays;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jrlip.engine.cost.Amounts;
@@ -11,7 +12,9 @@ import org.jrlip.engine.cost.CenterCosts;
 import org.jrlip.engine.cost.ReplenishmentSweep;
 import org.jrlip.engine.rule.Rule;
 import org.jrlip.model.Center;
+import org.jrlip.model.MeasureAmounts;
 import org.jrlip.model.Plan;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A working solution. Its open sites stand in <em>slots</em> from 0, each with an order multiple. A
@@ -35,6 +38,11 @@ public final class Layout implements Rule.ServingSites {
   private final int[] multiple;
   private final int[] renumbered;
   private final Amounts[] laneCosts;
+  private final Amounts[] amountRows;
+
+  /** By limit: its measure. */
+  private final double[] values;
+
   private int centers;
   private int optionalSites;
   private boolean holdsCycleTime;
@@ -61,6 +69,8 @@ public final class Layout implements Rule.ServingSites {
     multiple = new int[network.maxCenters];
     renumbered = new int[network.maxCenters];
     laneCosts = new Amounts[network.maxCenters];
+    amountRows = new Amounts[network.maxCenters];
+    values = new double[network.limits.size()];
     slotOfSite = new int[network.sites];
     Arrays.fill(slotOfSite, NONE);
     assigner = newAssigner.apply(this);
@@ -163,15 +173,15 @@ public final class Layout implements Rule.ServingSites {
   }
 
   /**
-   * Takes over an assignment of every customer as it is. Returns false, and is left unsettled, if
-   * that needs too many centers.
+   * Takes over an assignment as it is. Returns false, and is left unsettled, if that needs too many
+   * centers.
    */
   public boolean adopt(int[] siteOfCustomer, double startingCycleTime) {
     reset(startingCycleTime);
     for (int site : siteOfCustomer) {
-      if (canOpen(site)) {
+      if (site != NONE && canOpen(site)) {
         open(site, 1);
-      } else if (!isOpen(site)) {
+      } else if (site != NONE && !isOpen(site)) {
         return false;
       }
     }
@@ -186,6 +196,7 @@ public final class Layout implements Rule.ServingSites {
       open(other.siteAt[slot], other.multiple[slot]);
     }
     assignment.copyFrom(other.assignment, centers);
+    System.arraycopy(other.values, 0, values, 0, values.length);
     cost = other.cost;
     violation = other.violation;
   }
@@ -258,6 +269,39 @@ public final class Layout implements Rule.ServingSites {
       sweep.addCenter(siteAt[slot], assignment.load(slot), assignment.variance(slot));
     }
     cost += holdsCycleTime ? fitMultiples() : fitReplenishment();
+    for (int limit = 0; limit < values.length; limit++) {
+      int own = limit;
+      values[limit] =
+          sum(
+              network.limits.amounts(limit),
+              network.limits.isOnLanes(limit) ? site -> network.amountRow(own, site) : null);
+      violation += network.limits.excess(limit, values[limit]);
+    }
+  }
+
+  /** A measure's value. {@code rows} has each site's amounts by customer, unless all are 0. */
+  public double sum(MeasureAmounts amounts, @Nullable IntFunction<Amounts> rows) {
+    double sum = 0;
+    for (int slot = 0; slot < centers; slot++) {
+      sum += amounts.ofSite(siteAt[slot]);
+      if (rows != null) {
+        amountRows[slot] = rows.apply(siteAt[slot]);
+      }
+    }
+    for (int j = 0; rows != null && j < network.customers; j++) {
+      sum += assignment.centerOf(j) == NONE ? 0 : amountRows[assignment.centerOf(j)].get(j);
+    }
+    return sum;
+  }
+
+  /** The settled value of a limit's measure. */
+  public double value(int limit) {
+    return values[limit];
+  }
+
+  /** The settled cost, whatever rules are broken. */
+  public double cost() {
+    return cost;
   }
 
   /**

@@ -1,6 +1,7 @@
 package org.jrlip.engine.search;
 
 import org.jrlip.model.Instance;
+import org.jrlip.model.Measure;
 import org.jrlip.model.Metric;
 
 /**
@@ -22,7 +23,18 @@ public final class Memory {
   public static long forNetwork(Instance instance) {
     long places = (long) instance.sites().size() + instance.customers().size();
     long pairs = (long) instance.sites().size() * instance.customers().size();
-    return pairs * (instance.metric() == Metric.MATRIX ? 16 : 8) + places * BYTES_PER_PLACE;
+    long tables =
+        instance.measures().stream()
+            .filter(measure -> measure.kind() == Measure.Kind.TABLE)
+            .count();
+    return pairs
+            * Double.BYTES
+            * ((instance.metric() == Metric.MATRIX ? 2 : 1) + tables + limits(instance))
+        + places * BYTES_PER_PLACE;
+  }
+
+  private static long limits(Instance instance) {
+    return instance.measures().stream().filter(measure -> Double.isFinite(measure.max())).count();
   }
 
   /** The network, and a layout for each thread. */
@@ -33,9 +45,10 @@ public final class Memory {
   /** The network, and a local search for each thread. */
   public static long forLocalSearch(Instance instance, int threads) {
     long perCustomer = instance.hasCapacities() ? SEARCH_BYTES_UNDER_CAPACITIES : SEARCH_BYTES;
-    // With safety stock each search has lane costs of its own.
-    long tangents = instance.safetyFactor() > 0 ? (long) Double.BYTES * instance.sites().size() : 0;
-    return forNetwork(instance) + (perCustomer + tangents) * instance.customers().size() * threads;
+    // With safety stock each search has lane costs of its own, and so it has with limits.
+    long copies = (instance.safetyFactor() > 0 ? 1 : 0) + Math.min(1, limits(instance));
+    long ownLanes = copies * Double.BYTES * instance.sites().size();
+    return forNetwork(instance) + (perCustomer + ownLanes) * instance.customers().size() * threads;
   }
 
   /** The parents and trials of an evolutionary algorithm. */

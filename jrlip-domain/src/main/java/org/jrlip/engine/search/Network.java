@@ -1,7 +1,9 @@
 package org.jrlip.engine.search;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
+import java.util.List;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntFunction;
@@ -13,11 +15,15 @@ import org.jrlip.engine.cost.CycleCurve;
 import org.jrlip.engine.cost.Kernels;
 import org.jrlip.engine.cost.LaneCosts;
 import org.jrlip.engine.rule.Capacities;
+import org.jrlip.engine.rule.MeasureLimits;
 import org.jrlip.engine.rule.Rules;
 import org.jrlip.engine.rule.SiteCount;
 import org.jrlip.internal.support.Heap;
 import org.jrlip.internal.support.Text;
 import org.jrlip.model.Instance;
+import org.jrlip.model.Limits;
+import org.jrlip.model.Measure;
+import org.jrlip.model.MeasureAmounts;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,6 +48,7 @@ public final class Network {
   public final CenterCosts centerCosts;
   public final SiteCount count;
   public final Capacities capacities;
+  public final MeasureLimits limits;
   public final Rules rules;
   public final int maxCenters;
   public final int maxMultiple;
@@ -51,6 +58,9 @@ public final class Network {
    * their multiples decide the assignment: each customer takes its cheapest.
    */
   public final boolean customersInteract;
+
+  /** Whether that is so for sharing a center, and not only for sharing a limit on a measure. */
+  public final boolean interactAtCenters;
 
   /** Whether safety stock costs anything. */
   public final boolean pooled;
@@ -71,7 +81,14 @@ public final class Network {
   private final IntFunction<Amounts> computeRow;
   private final int[] nearestCustomer;
 
+  /** By limit, and then by site. */
+  private final AtomicReferenceArray<@Nullable Amounts> amountRows;
+
   public Network(Instance instance) {
+    this(instance, null);
+  }
+
+  private Network(Instance instance, @Nullable IntFunction<Amounts> givenRows) {
     this.instance = instance;
     sites = instance.sites().size();
     customers = instance.customers().size();
@@ -89,6 +106,8 @@ public final class Network {
     rules = new Rules(instance, centerCosts);
     count = rules.count;
     capacities = rules.capacities();
+    limits = rules.limits();
+    amountRows = new AtomicReferenceArray<>(limits.size() * sites);
 
     if (count.optionalLimit() < 0) {
       throw new IllegalArgumentException(String.join(" ", rules.evidentReasons(() -> true)));
@@ -99,8 +118,9 @@ public final class Network {
             customers,
             customer -> pooled ? CenterCosts.varianceOf(instance.customers().get(customer)) : 0);
     totalVariance = pooled ? Arrays.stream(variance.toArray()).sum() : 0;
-    customersInteract = capacities.canBind() || pooled;
-    computeRow = this::laneCostsFrom;
+    interactAtCenters = capacities.canBind() || pooled;
+    customersInteract = interactAtCenters || limits.applies();
+    computeRow = givenRows == null ? this::laneCostsFrom : givenRows;
     maxCenters = instance.maxOpenSites();
     maxMultiple = instance.maxOrderMultiple();
     replenished = centerCosts.dependOnMultiples();
@@ -145,10 +165,13 @@ public final class Network {
     centerCosts = original.centerCosts.onlyOpening(opening);
     count = original.count;
     capacities = original.capacities;
+    limits = original.limits;
+    amountRows = original.amountRows;
     rules = original.rules;
     maxCenters = original.maxCenters;
     maxMultiple = original.maxMultiple;
-    customersInteract = capacities.canBind();
+    interactAtCenters = capacities.canBind();
+    customersInteract = interactAtCenters || limits.applies();
     pooled = false;
     replenished = false;
     penalty = original.penalty + 2 * ceiling;
@@ -157,6 +180,57 @@ public final class Network {
     nearestCustomer = new int[sites];
     Arrays.fill(nearestCustomer, -1);
     rows = new AtomicReferenceArray<>(sites);
+  }
+
+  /** The network in which each limit's measure has no limit, and costs so much more. */
+  public Network withPrices(double[] byLimit) {
+    double[] prices = byLimit.clone();
+    List<Measure> measures = new ArrayList<>(instance.measures());
+    for (int i = 0; i < prices.length; i++) {
+      Measure measure = limits.measure(i);
+
+      measures.set(
+          limits.measureIndex(i),
+          measure.withMax(Double.POSITIVE_INFINITY).withPrice(measure.price() + prices[i]));
+    }
+    return new Network(
+        instance.withMeasures(measures),
+        site -> {
+          Amounts priced = row(site);
+          for (int i = 0; i < prices.length; i++) {
+            priced =
+                prices[i] > 0 && limits.isOnLanes(i)
+                    ? priced.plus(prices[i], amountRow(i, site))
+                    : priced;
+          }
+          return priced;
+        });
+  }
+
+  /** The most that {@link #withPrices} takes. */
+  public double highestPrice(int limit) {
+    return (Limits.MAX_VALUE - limits.measure(limit).price()) / 2;
+  }
+
+  /**
+   * What each of a site's lanes adds to a limit's measure. One that may not be used has the
+   * customer's ceiling.
+   */
+  public Amounts amountRow(int limit, int site) {
+    Amounts row = amountRows.get(limit * sites + site);
+    if (row == null) {
+      MeasureAmounts amounts = limits.amounts(limit);
+      Amounts lanes = row(site);
+      row =
+          Amounts.of(
+              customers,
+              j ->
+                  lanes.get(j) < Double.POSITIVE_INFINITY
+                      ? amounts.ofLane(site, j)
+                      : amounts.ceiling(j));
+      amountRows.set(limit * sites + site, row);
+    }
+    return row;
   }
 
   /**

@@ -12,6 +12,8 @@ final class Shake {
   /** Among so few customers one of them can decide a center's multiple, or what else fits there. */
   private static final int FEW_CUSTOMERS = 30;
 
+  private static final int REDRAWS = 40; // Together they take about as long as one local search.
+
   private final Network network;
   private final IndexSorter order;
 
@@ -79,6 +81,55 @@ final class Shake {
     layout.evaluate();
     int[] assignment = new int[network.customers];
     layout.copyAssignment(assignment);
+    layout.settleFrom(assignment);
+  }
+
+  /**
+   * How often to {@link #redraw} before a shake. Limits on measures leave a few customers few
+   * plans, which lie far apart.
+   */
+  int redraws() {
+    return network.limits.applies() && network.customers <= FEW_CUSTOMERS ? REDRAWS : 0;
+  }
+
+  /**
+   * Drops and adds a few centers, gives their customers and some others random ones with room, and
+   * settles the layout from there.
+   */
+  void redraw(Layout layout, RandomGenerator random) {
+    int[] assignment = new int[network.customers];
+    layout.copyAssignment(assignment);
+    for (int drops = random.nextInt(MOST_CENTERS); drops > 0 && !layout.isEmpty(); drops--) {
+      layout.close(layout.siteAt(random.nextInt(layout.centers())));
+    }
+    for (int adds = random.nextInt(MOST_CENTERS + 1); adds > 0; adds--) {
+      int site = random.nextInt(network.sites);
+      if (layout.canOpen(site)) {
+        layout.open(site, 1);
+      }
+    }
+    double share = random.nextDouble();
+    double[] load = new double[network.sites];
+    for (int j = 0; j < assignment.length; j++) {
+      if (assignment[j] == Layout.NONE
+          || !layout.isOpen(assignment[j])
+          || random.nextDouble() < share) {
+        assignment[j] = Layout.NONE;
+      } else {
+        load[assignment[j]] += network.demand.get(j);
+      }
+    }
+    for (int i = 0, first = random.nextInt(assignment.length); i < assignment.length; i++) {
+      int j = (first + i) % assignment.length;
+      for (int tries = 0; assignment[j] == Layout.NONE && tries < 2 * layout.centers(); tries++) {
+        int site = layout.siteAt(random.nextInt(layout.centers()));
+        if (network.instance.canServe(site, j)
+            && network.demand.get(j) <= network.capacities.room(site, load[site])) {
+          assignment[j] = site;
+          load[site] += network.demand.get(j);
+        }
+      }
+    }
     layout.settleFrom(assignment);
   }
 }

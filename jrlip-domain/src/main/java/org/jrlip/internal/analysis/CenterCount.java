@@ -3,9 +3,7 @@ package org.jrlip.internal.analysis;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.jrlip.cost.Replenishment;
 import org.jrlip.model.Instance;
-import org.jrlip.model.InvalidPlanException;
 import org.jrlip.model.Plan;
 import org.jrlip.optimizer.NoFeasiblePlanException;
 import org.jrlip.optimizer.Optimizer;
@@ -46,7 +44,8 @@ public record CenterCount(
       int centers = fewest + step;
       Instance variant = instance.toBuilder().minOpenSites(centers).maxOpenSites(centers).build();
       SolveOptions.Builder warm = options.toBuilder();
-      neighbour.flatMap(plan -> withIdleCenters(plan, variant)).ifPresent(warm::start);
+      // A plan stays feasible with one more center that serves nobody, if a site is left for it.
+      neighbour.flatMap(plan -> Plans.carry(plan, variant)).ifPresent(warm::start);
       try {
         Optional<Result> result =
             stop.unlessStopped(
@@ -58,15 +57,6 @@ public record CenterCount(
       }
     }
     return List.copyOf(counts);
-  }
-
-  /** A plan stays feasible with one more center that serves nobody, if a site is left for it. */
-  private static Optional<Plan> withIdleCenters(Plan plan, Instance variant) {
-    try {
-      return Optional.of(Replenishment.bestPlan(variant, plan.assignment()));
-    } catch (InvalidPlanException e) {
-      return Optional.empty();
-    }
   }
 
   public String reason() {

@@ -209,4 +209,8 @@ public enum SiteField {
   public boolean isDefault(double value) {
     return Double.compare(value, defaultValue()) == 0;
   }
+
+  public boolean isCost() {
+    return kind() == Kind.COST || kind() == Kind.OPTIONAL_COST || kind() == Kind.OVERRIDE;
+  }
 }

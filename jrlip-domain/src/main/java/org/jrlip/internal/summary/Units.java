@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.jrlip.internal.support.Text;
 import org.jrlip.model.CostPart;
 import org.jrlip.model.Instance;
+import org.jrlip.model.Measure;
 import org.jrlip.model.Metric;
 import org.jrlip.model.Plan;
 import org.jrlip.model.UnitOfDistance;
@@ -14,20 +15,47 @@ import org.jrlip.model.UnitOfTime;
 /**
  * Times, totals and distances in an instance's units, and as bare numbers where it has none.
  *
- * @param isCost whether the total is money; if not, it is the sum of demand × distance
+ * @param total what a plan's total is
  */
-public record Units(Optional<UnitOfTime> time, Optional<UnitOfDistance> distance, boolean isCost) {
-  private static final String DEMAND_DISTANCE = "demand \u00D7 distance";
+public record Units(Optional<UnitOfTime> time, Optional<UnitOfDistance> distance, Total total) {
+
+  /** What a plan's total can be. */
+  public enum Total {
+    COST,
+    DEMAND_DISTANCE,
+    DEMAND_NOT_COVERED
+  }
 
   public static Units of(Instance instance) {
     return new Units(
         instance.timeUnit(),
         instance.distanceUnit().or(() -> distanceByDefault(instance.metric() == Metric.HAVERSINE)),
-        instance.distancesAreCosts()
-            || instance.costPerUnitDistance() != 1
-            || instance.costPerDistance() > 0
-            || hasCostsOfCenters(instance)
-            || hasCostsOfFlow(instance));
+        totalOf(instance));
+  }
+
+  private static Total totalOf(Instance instance) {
+    List<Measure> priced =
+        instance.measures().stream().filter(measure -> measure.price() > 0).toList();
+    if (instance.distancesAreCosts()
+        || instance.costPerDistance() > 0
+        || hasCostsOfCenters(instance)
+        || hasCostsOfFlow(instance)) {
+      return Total.COST;
+    }
+    if (priced.isEmpty() && instance.costPerUnitDistance() == 1) {
+      return Total.DEMAND_DISTANCE;
+    }
+    boolean coverage =
+        instance.costPerUnitDistance() == 0
+            && priced.size() == 1
+            && priced.get(0).kind() == Measure.Kind.DEMAND_BEYOND
+            && priced.get(0).price() == instance.totalDemand();
+    return coverage ? Total.DEMAND_NOT_COVERED : Total.COST;
+  }
+
+  /** Whether the total is money. */
+  public boolean isCost() {
+    return total == Total.COST;
   }
 
   /** The unit of distances where none is stated: only those from latitudes have one. */
@@ -59,12 +87,16 @@ public record Units(Optional<UnitOfTime> time, Optional<UnitOfDistance> distance
 
   /** The parts of a plan's total that are worth a line each; none if it is no cost. */
   public List<CostPart> partsOf(Plan plan) {
-    return isCost ? plan.costs().parts() : List.of();
+    return isCost() ? plan.costs().parts() : List.of();
   }
 
   /** What is minimised, as in "cost". */
   public String objective() {
-    return isCost ? "cost" : DEMAND_DISTANCE;
+    return switch (total) {
+      case COST -> "cost";
+      case DEMAND_DISTANCE -> "demand \u00D7 distance";
+      case DEMAND_NOT_COVERED -> "demand not covered";
+    };
   }
 
   /** As in "per year". */
@@ -77,23 +109,25 @@ public record Units(Optional<UnitOfTime> time, Optional<UnitOfDistance> distance
    * known.
    */
   public String suffix() {
-    return (isCost || distance.isEmpty() ? "" : " unit-" + distanceOr(""))
-        + (time.isPresent() ? " " + per() : "");
+    return (hasOwnUnit() ? " unit-" + distanceOr("") : "") + (time.isPresent() ? " " + per() : "");
   }
 
   /** A total where nothing else names it, as in "1,200.00 per year". */
-  public String amount(double total) {
-    return Text.money(total)
-        + (isCost
-            ? " " + per()
-            : distance.isEmpty() ? " of " + DEMAND_DISTANCE + suffix() : suffix());
+  public String amount(double sum) {
+    return Text.money(sum)
+        + (isCost() ? " " + per() : hasOwnUnit() ? suffix() : " of " + objective() + suffix());
+  }
+
+  /** Whether the total is in a unit such as unit-km. */
+  public boolean hasOwnUnit() {
+    return total == Total.DEMAND_DISTANCE && distance.isPresent();
   }
 
   /** As in "Cost per year". */
   public String heading() {
-    return isCost
+    return isCost()
         ? "Cost " + per()
-        : "Demand \u00D7 distance" + (distance.isEmpty() ? "" : ",") + suffix();
+        : "D" + objective().substring(1) + (hasOwnUnit() ? "," : "") + suffix();
   }
 
   /** As in "Total cost per year". */

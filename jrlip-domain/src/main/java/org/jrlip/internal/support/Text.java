@@ -15,6 +15,9 @@ public final class Text {
   private static final int LISTED_ITEMS = 10;
   private static final int QUOTED_LENGTH = 60;
 
+  /** The digits of a sum that its rounding errors leave alone. */
+  private static final MathContext FAITHFUL = new MathContext(13);
+
   private Text() {}
 
   /** A cost: two decimals, or four significant digits below one. */
@@ -44,6 +47,20 @@ public final class Text {
     return size == 0 || (size >= 1e-9 && size < 1e18)
         ? BigDecimal.valueOf(value).stripTrailingZeros().toPlainString()
         : Double.toString(value);
+  }
+
+  /** A value to six digits, or as many more as tell it from another. */
+  public static String apart(double value, double other, RoundingMode rounding) {
+    int digits = 6;
+    while (digits < FAITHFUL.getPrecision()
+        && Math.abs(value - other) < Math.abs(value) * Math.pow(10, 1.0 - digits)) {
+      digits++;
+    }
+    return exact(
+        BigDecimal.valueOf(value)
+            .round(FAITHFUL)
+            .round(new MathContext(digits, rounding))
+            .doubleValue());
   }
 
   /** A fraction as a percentage. */

@@ -19,6 +19,7 @@ import org.jrlip.timefold.JrlipJustification;
 final class AnalysisJson {
   private static final String SITE = "site";
   private static final String CUSTOMER = "customer";
+  private static final String MEASURE = "measure";
   private static final ObjectReader TREES = new ObjectMapper().reader();
 
   private AnalysisJson() {}
@@ -27,6 +28,7 @@ final class AnalysisJson {
     Map<String, String> fields = new LinkedHashMap<>();
     justification.site().ifPresent(id -> fields.put(SITE, id));
     justification.customer().ifPresent(id -> fields.put(CUSTOMER, id));
+    justification.measure().ifPresent(id -> fields.put(MEASURE, id));
     return fields;
   }
 
@@ -54,6 +56,9 @@ final class AnalysisJson {
         json = TREES.readTree(text);
       } catch (JsonProcessingException e) {
         throw new UncheckedIOException(e);
+      }
+      if (json.size() == 1 && json.path(MEASURE).isTextual()) {
+        return (J) JrlipJustification.ofMeasure(json.path(MEASURE).textValue());
       }
       boolean ours =
           json.isObject()

@@ -19,9 +19,9 @@ public enum MoveType {
   /** Changes a center's order multiple, or fits all multiples to another cycle time. */
   ORDER_MULTIPLE,
   /**
-   * Only with capacities or safety stock: moves a few neighbouring centers, and packs all customers
-   * anew by local search. One such move takes as long as thousands of the others, so it is drawn no
-   * more often than leaves them about half of the time.
+   * Only with capacities, safety stock or limits on measures: moves a few neighbouring centers, and
+   * packs all customers anew by local search. One such move takes as long as thousands of the
+   * others, so it is drawn no more often than leaves them about half of the time.
    */
   REPACK;
 

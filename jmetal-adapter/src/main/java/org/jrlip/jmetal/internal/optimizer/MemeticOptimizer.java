@@ -9,14 +9,12 @@ import java.util.function.BooleanSupplier;
 import java.util.function.ToDoubleFunction;
 import org.jrlip.cost.Replenishment;
 import org.jrlip.engine.Searches;
-import org.jrlip.engine.district.DistrictSearch;
-import org.jrlip.engine.district.GreedyCover;
+import org.jrlip.engine.district.LargeStart;
 import org.jrlip.engine.rule.Rules;
 import org.jrlip.engine.search.FirstFit;
 import org.jrlip.engine.search.IteratedSearch;
 import org.jrlip.engine.search.Layout;
 import org.jrlip.engine.search.Memory;
-import org.jrlip.engine.search.Network;
 import org.jrlip.engine.search.SiteSearch;
 import org.jrlip.internal.support.SeededRandom;
 import org.jrlip.internal.support.Workers;
@@ -51,16 +49,13 @@ public final class MemeticOptimizer implements Optimizer {
 
   private static final int SMALLEST_POPULATION = 4; // A target and three others, for the mutation.
 
-  /** On a large network, districts go first until they have failed so often around each center. */
-  private static final int DISTRICT_FAILURES = 12;
-
   private static final Key<Integer> SHAKES =
       Key.whole(
           "shakes",
           0,
           1000,
           3,
-          "Shakes of the best plan after each trial, with capacities or safety stock");
+          "Shakes of the best plan after each trial, with capacities, safety stock or limits");
 
   /** Local optima converge sooner than raw genes. */
   private static final Key<Integer> RESTART = Keys.restart(12);
@@ -192,6 +187,11 @@ public final class MemeticOptimizer implements Optimizer {
         }
         layout.settleRoughly();
         localSearch.improve(layout, stop);
+        if (elite == null && !layout.isFeasible() && codec.network().limits.applies()) {
+          // There is no best plan to shake yet, and limits may leave local search none to find.
+          random.reseed(search.options().seed(), Arrays.hashCode(genes));
+          iteratedSearch.shake(layout, random, stop);
+        }
         codec.overwrite(genes, layout);
         keepIfBest(layout, assignment);
         Plan best = elite;
@@ -216,24 +216,12 @@ public final class MemeticOptimizer implements Optimizer {
      * Gives the first generation a best plan, since one local search of the whole takes seconds.
      */
     void startByDistricts() {
-      Network network = codec.network();
       try (Workers workers = new Workers(search.options().threads())) {
-        GreedyCover.plan(network, search.bestPlan().orElse(null), workers, search::isInterrupted)
-            .ifPresent(search::offer);
-        Optional<Plan> start = search.bestPlan();
-        Layout layout = Searches.newLayout(network);
-        if (start.isPresent() && !search.isInterrupted()) {
-          layout.load(start.get());
-          new DistrictSearch(network, workers, search.options().seed())
-              .improveUntil(
-                  DISTRICT_FAILURES,
-                  layout,
-                  better -> search.offer(better.toPlan()),
-                  search::isInterrupted);
-          keepIfBest(layout, new int[network.customers]);
-          endGeneration();
-        }
+        new LargeStart(workers, search.options().seed(), search::isInterrupted)
+            .run(codec.network(), search.bestPlan(), search::offer);
       }
+      search.bestPlan().ifPresent(plan -> keepIfBest(plan.totalCost(), plan.assignment()));
+      endGeneration();
     }
 
     private void keepIfBest(Layout layout, int[] scratch) {
