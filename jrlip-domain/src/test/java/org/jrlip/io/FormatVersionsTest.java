@@ -14,7 +14,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
+import java.util.regex.Pattern;
 import org.jrlip.optimizer.Result;
+import org.jrlip.testing.MeasuredInstances;
 import org.jrlip.testing.SmallInstances;
 import org.jrlip.testing.TestData;
 import org.junit.jupiter.api.Test;
@@ -38,7 +40,13 @@ class FormatVersionsTest {
                 .resolve(
                     "schemas/"
                         + kind
-                        + (json.contains("\"formatVersion\": 2") ? "-v2" : "-v1")
+                        + "-v"
+                        + Pattern.compile("\"formatVersion\": (\\d)")
+                            .matcher(json)
+                            .results()
+                            .map(match -> match.group(1))
+                            .findFirst()
+                            .orElse("1")
                         + ".schema.json"));
     return SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_2020_12)
         .getSchema(schema, InputFormat.JSON)
@@ -51,7 +59,8 @@ class FormatVersionsTest {
     "v1/euclidean, v1/least-plan, 674",
     "v1/haversine, v1/least-plan, 222.39016",
     "v2/handling, v2/handling-plan, 700",
-    "v2/supply-chain, v2/supply-chain-plan, 270.648536"
+    "v2/supply-chain, v2/supply-chain-plan, 270.648536",
+    "v3/measures, v3/measures-plan, 378.4"
   })
   void theFixturesOpenAndCostWhatAHandCalculationSays(String instance, String plan, double cost)
       throws IOException {
@@ -63,7 +72,7 @@ class FormatVersionsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"v1/matrix", "v2/handling", "v2/supply-chain"})
+  @ValueSource(strings = {"v1/matrix", "v2/handling", "v2/supply-chain", "v3/measures"})
   void noKeyIsLost(String name) throws IOException {
     assertThat(InstanceFilesTest.json(InstanceFiles.read(fixture(name))))
         .isEqualTo(Files.readString(fixture(name)).replace(", \"required\": false", ""));
@@ -75,6 +84,8 @@ class FormatVersionsTest {
       assertThat(schemaErrors("instance", InstanceFilesTest.json(SmallInstances.constrained(seed))))
           .isEmpty();
       assertThat(schemaErrors("instance", InstanceFilesTest.json(SmallInstances.supplyChain(seed))))
+          .isEmpty();
+      assertThat(schemaErrors("instance", InstanceFilesTest.json(MeasuredInstances.draw(seed))))
           .isEmpty();
       ByteArrayOutputStream plan = new ByteArrayOutputStream();
       PlanFiles.writeJson(

@@ -79,7 +79,7 @@ class InstanceFilesTest {
           "demand": 20 | "demand": 2, "x": 2 | Duplicate field
           "C2"         | "C1"                | (customers[1]): the id "C1" is repeated
           "x": 1, "y": 1, | "name": "far",   | customer "C2" has no x and y
-          "formatVersion": 1 | "later": 1, "formatVersion": 3 | formatVersion 3, and this release reads formatVersion 1 and 2. Upgrade
+          "formatVersion": 1 | "later": 1, "formatVersion": 4 | formatVersion 4, and this release reads formatVersion 1 to 3. Upgrade
           45, | 45, "maxOpenSites": 1.5,     | Use a whole number
           45, | 45, "minCycleTime": 2e4,     | Lower minCycleTime
           45, | 45, "transport": {"metric": "matrix", "distances": [[1]]},         | distances[0] has 1 value for 2 customers

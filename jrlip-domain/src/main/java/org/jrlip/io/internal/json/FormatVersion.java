@@ -1,8 +1,5 @@
 package org.jrlip.io.internal.json;
 
-import static java.util.stream.Collectors.joining;
-
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jrlip.internal.field.SiteField;
 import org.jrlip.model.Instance;
@@ -10,8 +7,7 @@ import org.jrlip.model.Instance;
 /** The versions of the instance and plan files. */
 final class FormatVersion {
   static final int OLDEST = 1;
-  static final int NEWEST =
-      Stream.of(SiteField.values()).mapToInt(SiteField::formatVersion).max().orElseThrow();
+  static final int NEWEST = 3;
 
   private FormatVersion() {}
 
@@ -26,7 +22,9 @@ final class FormatVersion {
             .mapToInt(SiteField::formatVersion)
             .max()
             .orElse(OLDEST);
-    return Math.max(ofSites, hasOtherKeysOfVersion2(instance) ? 2 : OLDEST);
+    return Math.max(
+        ofSites,
+        !instance.measures().isEmpty() ? 3 : hasOtherKeysOfVersion2(instance) ? 2 : OLDEST);
   }
 
   private static boolean hasOtherKeysOfVersion2(Instance instance) {
@@ -51,9 +49,9 @@ final class FormatVersion {
           "the file has formatVersion "
               + version
               + ", and this release reads formatVersion "
-              + IntStream.rangeClosed(OLDEST, NEWEST)
-                  .mapToObj(Integer::toString)
-                  .collect(joining(" and "))
+              + OLDEST
+              + " to "
+              + NEWEST
               + ". "
               + (version > NEWEST ? "Upgrade JR-LIP." : "Write " + OLDEST + "."));
     }

@@ -32,6 +32,9 @@ public final class InstanceJsonReader {
   private final Set<String> supplied;
 
   private final Instance.Builder builder;
+  private final List<MeasureJson> measures = new ArrayList<>();
+  private final List<String> siteIds = new ArrayList<>();
+  private final List<String> customerIds = new ArrayList<>();
   private int sites;
   private int customers;
   private int rows;
@@ -65,9 +68,11 @@ public final class InstanceJsonReader {
     keys.put("transport", this::readTransport);
     keys.put("sites", () -> json.array(this::readSite));
     keys.put("customers", () -> json.array(this::readCustomer));
+    keys.put("measures", () -> json.array(() -> measures.add(new MeasureJson(json))));
     List<String> required = new ArrayList<>(List.of("formatVersion", "sites", "customers"));
     requireUnlessSet(required, "majorOrderingCost", OptionHint.MAJOR_COST.option());
     json.object(keys, required);
+    measures.forEach(measure -> measure.addTo(builder, siteIds, customerIds));
     Optional.ofNullable(timeUnit).ifPresent(builder::timeUnit);
     return new FileFacts(Optional.ofNullable(timeUnit), statesVariation, false);
   }
@@ -190,6 +195,7 @@ public final class InstanceJsonReader {
     }
     json.object(place.keys, required);
     if (place.id != null) {
+      siteIds.add(place.id);
       Site read = values.build();
       Site.Builder site = Site.builder(place.id).name(place.name).point(place.point());
       for (SiteField field : SiteField.values()) {
@@ -222,6 +228,7 @@ public final class InstanceJsonReader {
     place.keys.put("currentSite", () -> values.currentSite(json.string()));
     json.object(place.keys, List.of("id", "demand"));
     if (place.id != null) {
+      customerIds.add(place.id);
       Customer read = values.build();
       builder.addCustomer(
           Customer.builder(place.id)

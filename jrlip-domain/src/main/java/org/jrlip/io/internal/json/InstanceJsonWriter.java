@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.ToDoubleBiFunction;
 import org.jrlip.internal.field.SiteField;
 import org.jrlip.internal.support.Text;
 import org.jrlip.model.Customer;
@@ -57,6 +58,13 @@ public final class InstanceJsonWriter {
     }
     json.writeEndArray();
     writeTransport(instance, json);
+    if (!instance.measures().isEmpty()) {
+      json.writeArrayFieldStart("measures");
+      for (int measure = 0; measure < instance.measures().size(); measure++) {
+        MeasureJson.write(instance, measure, json);
+      }
+      json.writeEndArray();
+    }
   }
 
   private static void writeField(SiteField field, double value, JsonGenerator json)
@@ -80,22 +88,31 @@ public final class InstanceJsonWriter {
     unless(1, json, "roadFactor", instance.roadFactor());
     ifPresent(json, "distanceUnit", instance.distanceUnit());
     if (instance.metric() == Metric.MATRIX) {
-      json.writeArrayFieldStart("distances");
-      for (int site = 0; site < instance.sites().size(); site++) {
-        json.writeStartArray();
-        for (int customer = 0; customer < instance.customers().size(); customer++) {
-          double distance = instance.distance(site, customer);
-          if (Double.isFinite(distance)) {
-            json.writeNumber(Text.exact(distance));
-          } else {
-            json.writeNull();
-          }
+      writeByLane("distances", instance, instance::distance, json);
+    }
+    json.writeEndObject();
+  }
+
+  /** A row per site, with a null for a missing lane. */
+  static void writeByLane(
+      String key,
+      Instance instance,
+      ToDoubleBiFunction<Integer, Integer> valueOf,
+      JsonGenerator json)
+      throws IOException {
+    json.writeArrayFieldStart(key);
+    for (int site = 0; site < instance.sites().size(); site++) {
+      json.writeStartArray();
+      for (int customer = 0; customer < instance.customers().size(); customer++) {
+        if (Double.isFinite(instance.distance(site, customer))) {
+          json.writeNumber(Text.exact(valueOf.applyAsDouble(site, customer)));
+        } else {
+          json.writeNull();
         }
-        json.writeEndArray();
       }
       json.writeEndArray();
     }
-    json.writeEndObject();
+    json.writeEndArray();
   }
 
   private static void startPlace(Place place, JsonGenerator json) throws IOException {
@@ -124,7 +141,7 @@ public final class InstanceJsonWriter {
     }
   }
 
-  private static void unless(double implied, JsonGenerator json, String key, double value)
+  static void unless(double implied, JsonGenerator json, String key, double value)
       throws IOException {
     if (value != implied) {
       JsonOutput.number(json, key, value);

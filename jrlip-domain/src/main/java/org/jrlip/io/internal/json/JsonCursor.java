@@ -113,6 +113,24 @@ public final class JsonCursor {
     absent.forEach(key -> problems.add(place(), Text.quote(key) + " is missing. Add it."));
   }
 
+  /** Reads an object whose keys are the user's own. A null counts as absent. */
+  void entries(Consumer<String> valueOfKey) {
+    expect(parser.currentToken() == JsonToken.START_OBJECT, "an object in { }");
+    while (advance() == JsonToken.FIELD_NAME) {
+      String key = text();
+      advance();
+      if (!isNull()) {
+        problems.check(this::place, () -> valueOfKey.accept(key));
+      }
+      skip();
+    }
+  }
+
+  /** Runs a check of what was read at an earlier place. */
+  void checkAt(Location place, Runnable check) {
+    problems.check(() -> place, check);
+  }
+
   void array(Runnable element) {
     expect(parser.currentToken() == JsonToken.START_ARRAY, "a list in [ ]");
     while (advance() != JsonToken.END_ARRAY) {

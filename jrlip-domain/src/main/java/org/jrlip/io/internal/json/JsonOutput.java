@@ -45,7 +45,8 @@ public final class JsonOutput {
       return context.getNestingDepth() == 1
           || (context.inArray()
               && (context.getNestingDepth() == 2
-                  || "distances".equals(context.getParent().getCurrentName())));
+                  || "distances".equals(context.getParent().getCurrentName())
+                  || "perLane".equals(context.getParent().getCurrentName())));
     }
 
     private static void separate(JsonGenerator json, String inLine) throws IOException {

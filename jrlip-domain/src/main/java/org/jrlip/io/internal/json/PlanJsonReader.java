@@ -44,6 +44,8 @@ public final class PlanJsonReader {
   private final JsonCursor json;
   private final Plan.Builder builder;
   private final List<Claim> claims = new ArrayList<>();
+  private final Instance instance;
+  private final List<String> unknownMeasures = new ArrayList<>();
   private double lowerBound;
 
   /** A figure in the file, with the way to compute it from the plan. */
@@ -51,6 +53,7 @@ public final class PlanJsonReader {
 
   private PlanJsonReader(JsonCursor json, Instance instance) {
     this.json = json;
+    this.instance = instance;
     builder = Plan.builder(instance);
   }
 
@@ -84,10 +87,20 @@ public final class PlanJsonReader {
     keys.put("totalCost", claim("totalCost", Plan::totalCost));
     keys.put("cycleTime", () -> builder.cycleTime(json.number()));
     keys.put("costs", this::readCosts);
+    keys.put("measures", () -> json.entries(this::readMeasure));
     // Today's network is not part of the plan, and the instance may have been read without it.
     keys.put(
         "baseline",
-        () -> json.object(Map.of("totalCost", json::number, "saving", json::number), List.of()));
+        () ->
+            json.object(
+                Map.of(
+                    "totalCost",
+                    json::number,
+                    "saving",
+                    json::number,
+                    "measures",
+                    () -> json.entries(id -> json.number())),
+                List.of()));
     keys.put("centers", () -> json.array(this::readCenter));
     json.object(keys, List.of("cycleTime", "centers"));
     try {
@@ -104,6 +117,19 @@ public final class PlanJsonReader {
       keys.put(part.key(), claim("costs." + part.key(), plan -> part.of(plan.costs())));
     }
     json.object(keys, List.of());
+  }
+
+  private void readMeasure(String id) {
+    if (instance.measureIndex(id).isPresent()) {
+      claim("The measure " + Text.quote(id), plan -> plan.measure(id)).run();
+    } else {
+      unknownMeasures.add(
+          "The measure "
+              + Text.quote(id)
+              + " is stated as "
+              + Text.exact(json.number())
+              + ", but the input has no such measure.");
+    }
   }
 
   private Runnable claim(String name, ToDoubleFunction<Plan> actual) {
@@ -137,7 +163,7 @@ public final class PlanJsonReader {
   }
 
   private List<String> wrongFigures(Plan plan) {
-    List<String> wrong = new ArrayList<>();
+    List<String> wrong = new ArrayList<>(unknownMeasures);
     for (Claim claim : claims) {
       double actual = claim.actual().applyAsDouble(plan);
       if (!agrees(claim.stated(), actual)) {

@@ -7,6 +7,7 @@ import org.jrlip.cost.PlanChange;
 import org.jrlip.model.Center;
 import org.jrlip.model.CostPart;
 import org.jrlip.model.Customer;
+import org.jrlip.model.Measure;
 import org.jrlip.model.Plan;
 import org.jrlip.optimizer.Result;
 
@@ -40,11 +41,13 @@ public final class PlanJsonWriter {
       json.writeNumberField(part.key(), part.of(plan.costs()));
     }
     json.writeEndObject();
+    writeMeasures(plan, json);
     Optional<PlanChange> change = result.changeFromBaseline();
     if (change.isPresent()) {
       json.writeObjectFieldStart("baseline");
       json.writeNumberField("totalCost", change.get().before().totalCost());
       json.writeNumberField("saving", change.get().saving());
+      writeMeasures(change.get().before(), json);
       json.writeEndObject();
     }
     boolean withLevels = hasStockLevels(plan);
@@ -81,6 +84,16 @@ public final class PlanJsonWriter {
     if (withLevels) {
       json.writeNumberField("safetyStock", center.safetyStock());
       json.writeNumberField("orderUpToLevel", center.orderUpToLevel());
+    }
+  }
+
+  private static void writeMeasures(Plan plan, JsonGenerator json) throws IOException {
+    if (!plan.instance().measures().isEmpty()) {
+      json.writeObjectFieldStart("measures");
+      for (Measure measure : plan.instance().measures()) {
+        json.writeNumberField(measure.id(), plan.measure(measure.id()));
+      }
+      json.writeEndObject();
     }
   }
 }
