@@ -96,6 +96,11 @@ record Configured(Optimizer wrapped, String text, Map<Key<?>, String> values)
   }
 
   @Override
+  public boolean findsFronts() {
+    return wrapped.findsFronts();
+  }
+
+  @Override
   public List<Key<?>> settingKeys() {
     return wrapped.settingKeys();
   }

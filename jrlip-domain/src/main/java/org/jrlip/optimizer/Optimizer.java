@@ -47,6 +47,15 @@ public interface Optimizer {
     return false;
   }
 
+  /**
+   * Whether this algorithm searches for a {@linkplain Result#front front} of cost {@linkplain
+   * SolveOptions#against against} a measure. {@link #solve} then needs one, and otherwise refuses
+   * one.
+   */
+  default boolean findsFronts() {
+    return false;
+  }
+
   /** The parameters that users can set by name, as in {@code hde:F=0.5}; none by default. */
   default List<Key<?>> settingKeys() {
     return List.of();

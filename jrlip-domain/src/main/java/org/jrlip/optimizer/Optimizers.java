@@ -14,9 +14,14 @@ public final class Optimizers {
 
   private Optimizers() {}
 
-  /** Every algorithm, by name. */
+  /** Every algorithm that searches for one plan, by name. */
   public static List<Optimizer> all() {
-    return providers().all();
+    return providers().all().stream().filter(optimizer -> !optimizer.findsFronts()).toList();
+  }
+
+  /** Every algorithm that {@linkplain Optimizer#findsFronts finds fronts}, by name. */
+  public static List<Optimizer> forFronts() {
+    return providers().all().stream().filter(Optimizer::findsFronts).toList();
   }
 
   /**
@@ -102,6 +107,28 @@ public final class Optimizers {
               + (able.isEmpty()
                   ? "Add jmetal-adapter, and use hsde."
                   : "Choose one of " + able + "."));
+    }
+  }
+
+  /**
+   * Refuses an algorithm that has two objectives where the options have one, or the other way
+   * round.
+   *
+   * @throws UnsupportedInstanceException unless it {@linkplain Optimizer#findsFronts finds fronts}
+   *     just if the options ask for one
+   */
+  public static void requireObjectives(Optimizer optimizer, SolveOptions options) {
+    if (optimizer.findsFronts() != options.against().isPresent()) {
+      String able = forFronts().stream().map(Optimizer::name).collect(joining(", "));
+      throw new UnsupportedInstanceException(
+          optimizer.name()
+              + (optimizer.findsFronts()
+                  ? " finds a front of two objectives. Name a measure to set against the cost, as"
+                      + " in compare --against mean-distance."
+                  : " has one objective, and finds no front. "
+                      + (able.isEmpty()
+                          ? "Add jmetal-adapter, and use nsga2."
+                          : "Choose one of " + able + ".")));
     }
   }
 

@@ -21,6 +21,7 @@ public final class Result {
   static final double ROUNDING = 1e-12;
 
   private final Plan plan;
+  private final List<Plan> front;
   private final Optional<VariantTerms> terms;
   private final double totalCost;
   private final Effort effort;
@@ -36,16 +37,18 @@ public final class Result {
   /** The bound has passed the {@link BoundCheck}, so only rounding can put it above the cost. */
   Result(
       Plan plan,
+      List<Plan> front,
       Optional<VariantTerms> terms,
       Effort effort,
       OptionalDouble lowerBound,
       double tolerance,
       List<String> warnings) {
-    this(plan, terms, effort, lowerBound, tolerance, warnings, Optional.empty());
+    this(plan, front, terms, effort, lowerBound, tolerance, warnings, Optional.empty());
   }
 
   private Result(
       Plan plan,
+      List<Plan> front,
       Optional<VariantTerms> terms,
       Effort effort,
       OptionalDouble lowerBound,
@@ -54,6 +57,7 @@ public final class Result {
       Optional<Baseline> baseline) {
     this.baseline = baseline;
     this.plan = plan;
+    this.front = front;
     this.terms = terms;
     double cost = terms.map(each -> each.totalCost(plan)).orElse(plan.totalCost());
     totalCost = cost;
@@ -70,6 +74,7 @@ public final class Result {
   public static Result of(Plan plan, String algorithm) {
     return new Result(
         plan,
+        List.of(),
         Optional.empty(),
         new Effort(algorithm, 0, 0, 0, 0),
         OptionalDouble.empty(),
@@ -88,6 +93,7 @@ public final class Result {
             () ->
                 new Result(
                     plan,
+                    front,
                     terms,
                     effort,
                     OptionalDouble.of(Math.max(bound, lowerBound.orElse(0))),
@@ -123,6 +129,7 @@ public final class Result {
   private Result withWarnings(List<String> more) {
     return new Result(
         plan,
+        front,
         terms,
         effort,
         lowerBound,
@@ -133,7 +140,8 @@ public final class Result {
 
   /** This result beside today's network, which its files and its report then show too. */
   public Result withBaseline(Baseline today) {
-    return new Result(plan, terms, effort, lowerBound, tolerance, warnings, Optional.of(today));
+    return new Result(
+        plan, front, terms, effort, lowerBound, tolerance, warnings, Optional.of(today));
   }
 
   /** Today's network, if it was {@linkplain #withBaseline given}. */
@@ -157,6 +165,14 @@ public final class Result {
   /** The best plan found. */
   public Plan plan() {
     return plan;
+  }
+
+  /**
+   * With a {@linkplain SolveOptions#against second objective}: the plans found that no other beats
+   * in both, from the cheapest. Otherwise it is empty.
+   */
+  public List<Plan> front() {
+    return front;
   }
 
   /** The variant that was solved, if any. */

@@ -34,6 +34,7 @@ public final class Search {
   private final Instance instance;
   private final SolveOptions options;
   private final Optional<VariantTerms> terms;
+  private final Optional<Front> front;
   private final long started = System.nanoTime();
   private final Thread caller = Thread.currentThread();
   private final AtomicLong evaluations = new AtomicLong();
@@ -46,11 +47,13 @@ public final class Search {
   private double secondsToBest;
   private OptionalDouble lowerBound = OptionalDouble.empty();
   private @Nullable String falseBound;
+  private @Nullable String whyInfeasible;
 
   Search(Instance instance, SolveOptions options) {
     this.instance = instance;
     this.options = options;
     terms = options.variant().map(variant -> new VariantTerms(variant, instance));
+    front = options.against().map(Front::new);
     nanosAllowed = options.timeLimit().map(Duration::toNanos).orElse(Long.MAX_VALUE);
     evaluationsAllowed = options.maxEvaluations().orElse(Long.MAX_VALUE);
   }
@@ -146,7 +149,7 @@ public final class Search {
 
   /**
    * Keeps a plan if it is the best so far and breaks no variant's constraint, and says whether it
-   * was.
+   * was. With a second objective, it also joins the front unless another beats it in both.
    */
   public synchronized boolean offer(Plan plan) {
     if (!plan.instance().equals(instance)) {
@@ -154,6 +157,7 @@ public final class Search {
           "The plan was made for another Instance object. Build it from the one that is being"
               + " solved.");
     }
+    front.ifPresent(kept -> kept.offer(plan));
     double cost = terms.map(each -> each.totalCost(plan)).orElse(plan.totalCost());
     if ((best != null && cost >= bestCost)
         || terms.filter(each -> !each.brokenBy(plan).isEmpty()).isPresent()) {
@@ -189,6 +193,12 @@ public final class Search {
       lowerBound = OptionalDouble.of(Math.max(bound, lowerBound.orElse(0)));
       checkBound();
     }
+  }
+
+  /** Records a proof that there is no plan, with the reason in a planner's words. */
+  public synchronized void proveInfeasible(String reason) {
+    whyInfeasible = reason;
+    proveLowerBound(Double.POSITIVE_INFINITY);
   }
 
   /** A search that has made one false claim is not trusted with another. */
@@ -231,6 +241,18 @@ public final class Search {
       refuseIfAny(Rules.of(instance).evidentReasons(diagnosisDeadline()));
     }
     refuseUnlessHonoured(optimizer);
+    Optimizers.requireObjectives(optimizer, options);
+    options
+        .against()
+        .filter(id -> instance.measureIndex(id).isEmpty())
+        .ifPresent(
+            id -> {
+              throw new UnsupportedInstanceException(
+                  Text.printable(instance.name())
+                      + " has no measure "
+                      + Text.quote(id)
+                      + ". Add it to the instance.");
+            });
     options.variant().ifPresent(variant -> Optimizers.requireTaker(optimizer, variant));
     options.start().ifPresent(this::offer);
     optimizer.search(this);
@@ -239,6 +261,7 @@ public final class Search {
     return new Result(
         // A variant may care where a free customer is.
         terms.isPresent() ? plan : FreeCustomers.moveToNearest(plan),
+        front.map(Front::plans).orElse(List.of()),
         terms,
         new Result.Effort(
             optimizer.name(), options.seed(), seconds(), secondsToBest, evaluations.get()),
@@ -277,9 +300,15 @@ public final class Search {
     }
   }
 
-  private NoFeasiblePlanException explainFailure(Optimizer optimizer) {
+  private synchronized NoFeasiblePlanException explainFailure(Optimizer optimizer) {
+    refuseIfAny(Stream.ofNullable(whyInfeasible).toList());
     refuseIfAny(Rules.of(instance).regionalReason(diagnosisDeadline()).stream().toList());
     List<String> rules = new ArrayList<>(instance.sideConstraints());
+    rules.replaceAll(
+        rule ->
+            rule.equals(Feature.MEASURE_LIMITS.toString())
+                ? Features.nameOf(Feature.MEASURE_LIMITS, instance)
+                : rule);
     if (instance.maxOpenSites() < instance.sites().size()) {
       rules.add("maxOpenSites " + instance.maxOpenSites());
     }

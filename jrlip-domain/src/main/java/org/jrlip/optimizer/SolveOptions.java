@@ -85,6 +85,11 @@ public final class SolveOptions {
     return Optional.ofNullable(values.variant);
   }
 
+  /** The id of the measure that is a second objective, if there is one. */
+  public Optional<String> against() {
+    return Optional.ofNullable(values.against);
+  }
+
   /** Whether a time limit or an evaluation limit is set. */
   public boolean hasLimit() {
     return values.timeLimit != null || values.maxEvaluations.isPresent();
@@ -111,6 +116,7 @@ public final class SolveOptions {
     private OptionalInt generations = OptionalInt.empty();
     private @Nullable Plan start;
     private @Nullable Variant variant;
+    private @Nullable String against;
     private Consumer<Progress> listener = progress -> {};
     private BooleanSupplier cancellation = () -> false;
 
@@ -126,6 +132,7 @@ public final class SolveOptions {
       generations = other.generations;
       start = other.start;
       variant = other.variant;
+      against = other.against;
       listener = other.listener;
       cancellation = other.cancellation;
     }
@@ -203,6 +210,15 @@ public final class SolveOptions {
     /** Adds a variant's costs and constraints to the model. */
     public Builder variant(Variant value) {
       variant = value;
+      return this;
+    }
+
+    /**
+     * Makes the instance's measure with this id a second objective, for an algorithm that
+     * {@linkplain Optimizer#findsFronts finds fronts}.
+     */
+    public Builder against(String measure) {
+      against = measure;
       return this;
     }
 
