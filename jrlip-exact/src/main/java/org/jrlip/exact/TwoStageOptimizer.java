@@ -48,6 +48,7 @@ public final class TwoStageOptimizer implements Optimizer {
     search.defaultTimeLimit(ExactOptimizer.DEFAULT_TIME);
     Instance locationOnly =
         search.instance().toBuilder()
+            .replaceMeasures(search.instance().frozenMeasures())
             .majorOrderingCost(0)
             .changeSites(site -> site.toBuilder().minorOrderingCost(0).holdingCost(0))
             .build();

@@ -19,13 +19,14 @@ import org.jrlip.optimizer.Result;
 import org.jrlip.optimizer.SolveOptions;
 import org.jrlip.testing.ClusteredInstances;
 import org.jrlip.testing.Enumeration;
+import org.jrlip.testing.MeasuredInstances;
 import org.jrlip.testing.SmallInstances;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /** A wrong "optimal" is the worst fault there is. */
 class EnumerationTest {
-  private static final int INSTANCES = Integer.getInteger("jrlip.instances", 2000);
+  private static final int INSTANCES = Integer.getInteger("jrlip.instances", 2800);
   private static final double ROUNDING = 1 + 1e-12;
 
   /** By seed, since four tests need each. */
@@ -42,6 +43,9 @@ class EnumerationTest {
   }
 
   private static Instance instance(int seed) {
+    if (seed % 7 >= 5) {
+      return MeasuredInstances.draw(seed);
+    }
     if (seed % 3 == 1) {
       return seed % 29 == 0
           ? SmallInstances.supplyChain(seed, ClusteredInstances.draw(seed, 6, 6, 2.5, false))

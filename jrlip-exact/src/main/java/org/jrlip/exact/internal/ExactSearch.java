@@ -22,6 +22,9 @@ public final class ExactSearch {
   private final boolean heuristics;
   private final Network network;
 
+  /** What is proven before the tree begins. */
+  private double provenBound;
+
   /**
    * Without {@code heuristics} only the tree's leaves give plans, so that in a test no lucky plan
    * can hide a false bound.
@@ -44,25 +47,45 @@ public final class ExactSearch {
 
   /** A test may treat any network as large. */
   public void run(boolean asLarge) {
+    solve(asLarge, heuristics);
+  }
+
+  /** As a part of another search, which needs no reason why there is no plan. */
+  void solve() {
+    solve(network.isLargeWithCapacities(), false);
+  }
+
+  private void solve(boolean asLarge, boolean explains) {
     double trivialBound = trivialBound();
     search.proveLowerBound(trivialBound);
-    boolean large = asLarge && network.customersInteract;
-    BestPlan best = findFirstPlan(large);
-    if (search.isInterrupted()) {
+    boolean large = asLarge && network.interactAtCenters;
+    boolean limited = network.limits.applies();
+    FirstFit firstFit = new FirstFit(network.instance);
+    BestPlan best = new BestPlan(search, network, firstFit.assignment());
+    findFirstPlan(best, firstFit, large);
+    LeastValues leastValues = new LeastValues(new Subproblem(search, workers), network.limits);
+    if (explains && best.incumbent().plan() == null) {
+      provenBound =
+          leastValues.refuteEachAlone(best::accept) ? Double.POSITIVE_INFINITY : provenBound;
+    }
+    if (search.isInterrupted() || provenBound == Double.POSITIVE_INFINITY) {
       return;
     }
     if (network.hasWholeCosts(search::isInterrupted)) {
       best.noteWholeCosts();
     }
-    if (large) {
+    if (large && !limited) {
       new LargeSearch(search, network, best, workers, heuristics, trivialBound).run();
       return;
     }
     try (BranchAndBound tree = new BranchAndBound(search, network, best, workers, heuristics)) {
       while (!tree.isFinished()
-          && trivialBound < best.incumbent().cutoff()
+          && Math.max(trivialBound, provenBound) < best.incumbent().cutoff()
           && !search.shouldStop()) {
         tree.advance(true);
+      }
+      if (explains && limited && tree.isFinished() && best.incumbent().plan() == null) {
+        leastValues.explainConflict();
       }
     }
   }
@@ -77,22 +100,23 @@ public final class ExactSearch {
             costs.holdingSlopeOverSites(network.totalDemand, 1).getMin());
   }
 
-  private BestPlan findFirstPlan(boolean large) {
-    FirstFit firstFit = new FirstFit(network.instance);
-    BestPlan best = new BestPlan(search, network, firstFit.assignment());
+  private void findFirstPlan(BestPlan best, FirstFit firstFit, boolean large) {
     search.bestPlan().ifPresent(best::accept);
     if (heuristics) {
       firstFit.plan().ifPresent(best::accept);
-      if (large) {
+      if (large && network.limits.applies()) {
+        provenBound = new PricedRounds(new Subproblem(search, workers), network, best).run();
+      } else if (large) {
         GreedyCover.plan(network, best.incumbent().plan(), workers, search::isInterrupted)
             .ifPresent(best::accept);
       }
-      if (!large || best.incumbent().plan() == null) {
+      if (!large
+          || best.incumbent().plan() == null
+          || (network.limits.applies() && provenBound == 0)) {
         FirstPlan.search(
                 network, best.incumbent(), firstFit.assignment(), workers, search::isInterrupted)
             .ifPresent(best::accept);
       }
     }
-    return best;
   }
 }

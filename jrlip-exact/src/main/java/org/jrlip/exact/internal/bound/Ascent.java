@@ -7,6 +7,7 @@ import org.jrlip.engine.search.Network;
 import org.jrlip.exact.internal.cycle.Corner;
 import org.jrlip.exact.internal.pricing.Fixings;
 import org.jrlip.exact.internal.pricing.LaneLists;
+import org.jrlip.exact.internal.pricing.LimitPrices;
 import org.jrlip.model.Plan;
 
 /**
@@ -31,7 +32,10 @@ public abstract sealed class Ascent permits SubgradientAscent, PrimalDualAscent 
   final LaneLists lanes;
   final PrimalEstimate estimate;
   final double[] scale;
+
+  /** A multiplier for each customer, and then a price for each limit on a measure. */
   final double[] best;
+
   final double[] current;
 
   /** Of the multipliers after each step of this round. */
@@ -51,9 +55,9 @@ public abstract sealed class Ascent permits SubgradientAscent, PrimalDualAscent 
     this.scale = scale.toArray();
     lanes = relaxation.lanes();
     this.estimate = estimate;
-    best = new double[network.customers];
-    current = new double[network.customers];
-    sum = new double[network.customers];
+    best = new double[network.customers + network.limits.size()];
+    current = new double[network.customers + network.limits.size()];
+    sum = new double[network.customers + network.limits.size()];
     direction = new double[network.customers];
   }
 
@@ -118,7 +122,7 @@ public abstract sealed class Ascent permits SubgradientAscent, PrimalDualAscent 
   /** Widens the box of each multiplier that presses against its top; returns whether enough did. */
   public boolean widenBindingBoxes() {
     int pressing = 0;
-    for (int j = 0; j < best.length; j++) {
+    for (int j = 0; j < network.customers; j++) {
       if (current[j] >= lanes.boxTop(j)
           && lanes.boxTop(j) < lanes.multiplierUpperBound(j)
           && direction[j] > 0) {
@@ -126,7 +130,7 @@ public abstract sealed class Ascent permits SubgradientAscent, PrimalDualAscent 
         pressing++;
       }
     }
-    return pressing > (relaxation.hasCore() ? PRESSING_SHARE * best.length : 0);
+    return pressing > (relaxation.hasCore() ? PRESSING_SHARE * network.customers : 0);
   }
 
   final void beginRound() {
@@ -136,8 +140,13 @@ public abstract sealed class Ascent permits SubgradientAscent, PrimalDualAscent 
 
   /** Turns the {@link #sum} into the round's average, and evaluates that. */
   final double evaluateAverage(Corner corner, Fixings fixings, double cutoff) {
-    for (int j = 0; j < sum.length; j++) {
-      sum[j] = lanes.projectIntoBox(j, sum[j] / steps);
+    Arrays.setAll(sum, j -> sum[j] / steps);
+    LimitPrices limits = lanes.limits();
+    if (limits != null) {
+      limits.set(fixings, sum);
+    }
+    for (int j = 0; j < network.customers; j++) {
+      sum[j] = lanes.projectIntoBox(j, sum[j]);
     }
     return evaluate(corner, fixings, sum, cutoff);
   }

@@ -96,9 +96,10 @@ final class LeastCount {
       missing--;
     }
     for (int slot = 0; slot < fixings.size(); slot++) {
-      // A required site's opening cost is 0, and so is its discount.
+
+      int site = fixings.site(slot);
       reducedCosts.setDiscount(
-          slot, Math.min(price, network.centerCosts.opening(fixings.site(slot))));
+          slot, network.count.weight(site) * Math.min(price, network.centerCosts.fixed(site)));
     }
     SiteSelection selection = select.get();
     double value = constant - selection.shortfall();
@@ -106,7 +107,7 @@ final class LeastCount {
       if (selection.has(slot)) {
         int site = fixings.site(slot);
         value += reducedCosts.of(slot);
-        missing -= network.centerCosts.opening(site) >= price ? network.count.weight(site) : 0;
+        missing -= network.centerCosts.fixed(site) >= price ? network.count.weight(site) : 0;
       }
     }
     return new Tangent(price, value, missing);

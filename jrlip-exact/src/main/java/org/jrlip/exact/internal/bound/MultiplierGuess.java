@@ -73,8 +73,9 @@ public final class MultiplierGuess {
     double[] after = serviceCosts(to);
     boolean alike =
         Math.abs(Math.log(Arrays.stream(after).sum() / Arrays.stream(before).sum())) < ALIKE;
-    Arrays.setAll(after, j -> multipliers.get(j) + after[j] - before[j]);
-    return new Multipliers(after, multipliers.norm(), alike ? multipliers.fractions() : null);
+    double[] shifted = multipliers.toArray();
+    Arrays.setAll(shifted, j -> j < after.length ? shifted[j] + after[j] - before[j] : shifted[j]);
+    return new Multipliers(shifted, multipliers.norm(), alike ? multipliers.fractions() : null);
   }
 
   private double[] serviceCosts(Corner corner) {

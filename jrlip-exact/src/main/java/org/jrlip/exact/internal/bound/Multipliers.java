@@ -1,5 +1,6 @@
 package org.jrlip.exact.internal.bound;
 
+import java.util.Arrays;
 import java.util.Map;
 import org.jrlip.engine.cost.Amounts;
 import org.jrlip.engine.search.Network;
@@ -36,7 +37,9 @@ public final class Multipliers {
     }
   }
 
+  /** A guess has no prices of limits, which then are 0. */
   void copyTo(double[] multipliers) {
+    Arrays.fill(multipliers, values.length, multipliers.length, 0);
     for (int j = 0; j < values.length; j++) {
       multipliers[j] = values[j];
     }
@@ -46,10 +49,6 @@ public final class Multipliers {
     double[] copy = new double[values.length];
     copyTo(copy);
     return copy;
-  }
-
-  double get(int customer) {
-    return values[customer];
   }
 
   public long bytes() {

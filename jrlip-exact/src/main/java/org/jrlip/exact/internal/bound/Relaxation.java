@@ -6,6 +6,7 @@ import org.jrlip.engine.search.Network;
 import org.jrlip.exact.internal.cycle.Corner;
 import org.jrlip.exact.internal.pricing.Fixings;
 import org.jrlip.exact.internal.pricing.LaneLists;
+import org.jrlip.exact.internal.pricing.LimitPrices;
 import org.jrlip.exact.internal.pricing.ReducedCosts;
 import org.jrlip.internal.support.Workers;
 import org.jspecify.annotations.Nullable;
@@ -23,9 +24,10 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>C is the cost that every plan pays at the corner, and r(l) the site's <em>reduced cost</em>.
  * {@link ReducedCosts} finds each r(l), and {@link SiteSelection} the set S. {@link LeastCount}
- * adds a least number of centers. For any λ, L(λ) is a lower bound on the node's plans. Its
- * subgradient in λ(j) is 1 less the number of sites in S that take j. A customer that branching has
- * forced to a site is in that site's J, and has no multiplier.
+ * adds a least number of centers, and {@link LimitPrices} the limits on measures. For any λ, L(λ)
+ * is a lower bound on the node's plans. Its subgradient in λ(j) is 1 less the number of sites in S
+ * that take j. A customer that branching has forced to a site is in that site's J, and has no
+ * multiplier.
  */
 public final class Relaxation {
   /** A node may have no more quotas than this. */
@@ -49,6 +51,11 @@ public final class Relaxation {
   private final CountSelection byCount;
   private final @Nullable CoverSelection byCover;
   private final LeastCount leastCount;
+  private final @Nullable LimitPrices limits;
+
+  /** Under limits: the customers of one site. */
+  private final double[] shares;
+
   private final Totals totals;
   private final double[] timesServed;
   private final int[] servingSlot;
@@ -77,6 +84,8 @@ public final class Relaxation {
     byCount = new CountSelection(network, reducedCosts);
     byCover = network.capacities.canBind() ? new CoverSelection(network, reducedCosts) : null;
     leastCount = new LeastCount(network, reducedCosts);
+    limits = lanes.limits();
+    shares = new double[limits == null ? 0 : network.customers];
     selection = byCount;
     totals = new Totals(network);
     timesServed = new double[network.customers];
@@ -128,6 +137,7 @@ public final class Relaxation {
    */
   double estimateOnCore(Corner corner, Fixings fixings, double[] multipliers) {
     countWork(fixings, coreLanes);
+    priceLimits(fixings, multipliers);
     reducedCosts.priceAll(
         corner,
         fixings,
@@ -173,13 +183,14 @@ public final class Relaxation {
    * Where that means thousands of knapsacks, the rough prices must do.
    */
   double lowerBoundForFixing(Corner corner, Fixings fixings, double[] multipliers, double cutoff) {
-    boolean affordable = !network.customersInteract || lanes.size() < MANY_LANES;
+    boolean affordable = !network.interactAtCenters || lanes.size() < MANY_LANES;
     priceEverySite(corner, fixings, multipliers, affordable ? Double.POSITIVE_INFINITY : cutoff);
     return selectAndSum(corner, fixings, multipliers);
   }
 
   private void priceEverySite(Corner corner, Fixings fixings, double[] multipliers, double cutoff) {
     countWork(fixings, lanes.size());
+    priceLimits(fixings, multipliers);
     reducedCosts.priceAll(
         corner,
         fixings,
@@ -187,6 +198,16 @@ public final class Relaxation {
         cutoff + leastCount.price() * PRICE_MARGIN,
         coverPrice,
         /* coreOnly= */ false);
+  }
+
+  private void priceLimits(Fixings fixings, double[] multipliers) {
+    if (limits != null) {
+      limits.set(fixings, multipliers);
+      for (int slot = 0; slot < fixings.size(); slot++) {
+        reducedCosts.setSurcharge(slot, limits.surchargeAt(fixings.site(slot)));
+      }
+      work += network.limits.anyOnLanes() ? 2 * lanes.size() : 0;
+    }
   }
 
   /** Chooses S among the priced sites, and sums L(λ) and its subgradient. */
@@ -224,7 +245,23 @@ public final class Relaxation {
         totals.add(corner, site, multiple(slot), load, reducedCosts.variance(slot), 1);
       }
     }
+    if (limits != null) {
+      sumUse(limits, corner, fixings, multipliers);
+      bound += limits.constant();
+      magnitude += limits.magnitude();
+    }
     return bound - selection.shortfall() - rounding * magnitude;
+  }
+
+  private void sumUse(LimitPrices prices, Corner corner, Fixings fixings, double[] multipliers) {
+    prices.clearUse();
+    for (int slot = 0; slot < fixings.size(); slot++) {
+      if (selection.has(slot)) {
+        reducedCosts.addCustomers(
+            corner, fixings.site(slot), slot, multipliers, shares, servingSlot);
+        prices.addUse(fixings.site(slot), slot, shares);
+      }
+    }
   }
 
   /**
@@ -259,7 +296,9 @@ public final class Relaxation {
 
   /** The size of the terms in a reduced cost, which cancel and so can be far larger than it is. */
   private double magnitudeAt(Corner corner, Fixings fixings, int slot, int multiple) {
-    return Math.abs(reducedCosts.of(slot)) + 2 * corner.standingCost(fixings.site(slot), multiple);
+    return Math.abs(reducedCosts.of(slot))
+        + 2 * corner.standingCost(fixings.site(slot), multiple)
+        + (limits == null ? 0 : 2 * limits.surchargeAt(fixings.site(slot)));
   }
 
   /** Of the last solution. */
@@ -342,7 +381,7 @@ public final class Relaxation {
   /** The weights are measured: a lane and a center cost more where there are knapsacks to solve. */
   private void countWork(Fixings fixings, long pricedLanes) {
     work +=
-        !network.customersInteract
+        !network.interactAtCenters
             ? pricedLanes + 16L * centers
             : 8 * pricedLanes + 1500L * centers;
     countWorkOfAStep(fixings);

@@ -6,6 +6,7 @@ import org.jrlip.engine.cost.Amounts;
 import org.jrlip.engine.search.Network;
 import org.jrlip.exact.internal.cycle.Corner;
 import org.jrlip.exact.internal.pricing.Fixings;
+import org.jrlip.exact.internal.pricing.LimitPrices;
 import org.jrlip.model.Plan;
 import org.jspecify.annotations.Nullable;
 
@@ -67,6 +68,7 @@ public final class SubgradientAscent extends Ascent {
   private static final double TOLERANCE_AMONG_MANY = 5;
 
   private final @Nullable PriceSteps priceSteps;
+  private final @Nullable LimitSteps limitSteps;
 
   private final double[] square;
   private final double[] subgradient;
@@ -84,6 +86,8 @@ public final class SubgradientAscent extends Ascent {
       Network network, Relaxation relaxation, Amounts scale, PrimalEstimate estimate) {
     super(network, relaxation, scale, estimate);
     priceSteps = network.capacities.canBind() ? new PriceSteps(network, lanes) : null;
+    LimitPrices limits = lanes.limits();
+    limitSteps = limits == null ? null : new LimitSteps(network, relaxation, limits);
     square = new double[network.customers];
     subgradient = new double[network.customers];
     size = new double[network.customers];
@@ -133,7 +137,10 @@ public final class SubgradientAscent extends Ascent {
       lastAverage = bound;
       System.arraycopy(best, 0, current, 0, best.length);
       readSubgradient(best);
-      for (int j = 0; j < best.length; j++) {
+      if (limitSteps != null) {
+        limitSteps.start(best);
+      }
+      for (int j = 0; j < network.customers; j++) {
         direction[j] = subgradient[j];
         square[j] = subgradient[j] * subgradient[j];
       }
@@ -146,6 +153,12 @@ public final class SubgradientAscent extends Ascent {
   public void step(Corner corner, Fixings fixings, double target) {
     leastNorm *= NORM_FADING;
     lastNorm = Math.max(chooseDirection(), leastNorm);
+    if (limitSteps != null) {
+      limitSteps.step(fixings, current, stepFactor * (target - bound), target);
+      for (int i = network.customers; i < current.length; i++) {
+        sum[i] += current[i];
+      }
+    }
     advance(lastNorm > 0 ? Math.min(LONGEST_STEP, stepFactor * (target - bound) / lastNorm) : 0);
     boundSum +=
         relaxation.hasCore()
@@ -153,13 +166,16 @@ public final class SubgradientAscent extends Ascent {
             : evaluate(corner, fixings, current, 0);
     steps++;
     readSubgradient(current);
+    if (limitSteps != null) {
+      limitSteps.readSlopes(current);
+    }
     estimate.add(relaxation, fixings.size(), subgradient);
   }
 
   /** Brings g, d and q up to date, sets each move to p (β d + (1 − β) s), and returns Σ p q. */
   private double chooseDirection() {
     double norm = 0;
-    for (int j = 0; j < best.length; j++) {
+    for (int j = 0; j < network.customers; j++) {
       double slope = subgradient[j];
       double agreement = slope * direction[j];
       gain[j] =
@@ -178,13 +194,13 @@ public final class SubgradientAscent extends Ascent {
 
   /** Makes the moves at the length α. */
   private void advance(double length) {
-    for (int j = 0; j < best.length; j++) {
+    for (int j = 0; j < network.customers; j++) {
       move[j] *= gain[j] * length < LONGEST_STEP ? gain[j] : LONGEST_STEP / length;
     }
     if (priceSteps != null) {
       priceSteps.addTo(move, direction, size, length);
     }
-    for (int j = 0; j < best.length; j++) {
+    for (int j = 0; j < network.customers; j++) {
       current[j] = lanes.projectIntoBox(j, current[j] + length * move[j]);
       sum[j] += current[j];
     }
@@ -212,6 +228,12 @@ public final class SubgradientAscent extends Ascent {
     lastAverage = average;
     boundSum = 0;
     beginRound();
+  }
+
+  @Override
+  public boolean widenBindingBoxes() {
+    boolean pressing = super.widenBindingBoxes();
+    return pressing || (limitSteps != null && limitSteps.pressesAgainstAFloor());
   }
 
   private void readSubgradient(double[] multipliers) {

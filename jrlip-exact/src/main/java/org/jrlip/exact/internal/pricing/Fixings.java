@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import org.jrlip.engine.search.Network;
 import org.jrlip.exact.internal.cycle.Corner;
@@ -197,6 +198,20 @@ public final class Fixings {
   public void forceLane(int slot, int customer) {
     fixOpen(slot);
     laneFixings = new LaneFixing(site[slot], customer, true, laneFixings);
+  }
+
+  /** Whether every site is closed, or open with one multiple. */
+  public boolean decideEveryCenter() {
+    return IntStream.range(0, size()).noneMatch(slot -> isFree(slot) || hasChoiceOfMultiple(slot));
+  }
+
+  /** Hands over the site and the customer of each lane that is forbidden. */
+  public void forEachForbiddenLane(BiConsumer<Integer, Integer> action) {
+    for (LaneFixing lane = laneFixings; lane != null; lane = lane.earlier()) {
+      if (!lane.forced()) {
+        action.accept(lane.site(), lane.customer());
+      }
+    }
   }
 
   @Nullable LaneFixing laneFixings() {

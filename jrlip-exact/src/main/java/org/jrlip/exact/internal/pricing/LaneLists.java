@@ -6,6 +6,7 @@ import org.jrlip.engine.cost.Amounts;
 import org.jrlip.engine.cost.Kernels;
 import org.jrlip.engine.search.Network;
 import org.jrlip.exact.internal.cycle.Corner;
+import org.jspecify.annotations.Nullable;
 
 /**
  * For each site, the lanes that can have a negative reduced cost. Pricing reads only these, which
@@ -42,12 +43,13 @@ public final class LaneLists {
   private final Network network;
   private final Amounts scale;
   private final NearLanes near;
+  private final @Nullable LimitPrices limits;
   private final double[] forcedLoad;
   private final double[] forcedVariance;
   private final int[] forcedSite;
-  private final double[] boxBottom;
-  private final double[] boxTop;
-  private final double[] upperBound;
+  final double[] boxBottom;
+  final double[] boxTop;
+  final double[] upperBound;
   private final int[] cheapestSlot;
   private final double[] margin;
   private final boolean[] barred;
@@ -78,6 +80,12 @@ public final class LaneLists {
     barred = new boolean[network.customers];
     listedCost = new double[network.customers];
     listed = new int[network.customers];
+    limits = network.limits.applies() ? new LimitPrices(network, this) : null;
+  }
+
+  /** Null unless a measure has a limit. */
+  public @Nullable LimitPrices limits() {
+    return limits;
   }
 
   /** Takes in a new node's forced lanes. */
@@ -205,6 +213,9 @@ public final class LaneLists {
     Arrays.fill(upperBound, Double.POSITIVE_INFINITY);
     size = 0;
     near.cover(boxTop, fixings.size());
+    if (limits != null) {
+      limits.beforeListing(fixings, multipliers);
+    }
     for (int slot = 0; slot < fixings.size(); slot++) {
       if ((slot + 1) % SLOTS_PER_STOP_CHECK == 0 && stop.getAsBoolean()) {
         return false;
@@ -216,6 +227,9 @@ public final class LaneLists {
       }
     }
     findMissingBottoms(corner, fixings);
+    if (limits != null) {
+      limits.afterListing(fixings, multipliers);
+    }
     for (int j = 0; j < boxTop.length; j++) {
       boxBottom[j] = isForced(j) ? 0 : boxBottom[j];
       // No lane costs less than the bottom, so raising the top to it leaves the lists complete.
@@ -232,7 +246,8 @@ public final class LaneLists {
         return false;
       }
     }
-    return Arrays.stream(boxBottom).allMatch(Double::isFinite);
+    return Arrays.stream(boxBottom).allMatch(Double::isFinite)
+        && (limits == null || limits.allowAPlan());
   }
 
   private void list(Corner corner, Fixings fixings, int slot) {
@@ -250,6 +265,10 @@ public final class LaneLists {
             boxTop,
             listed,
             listedCost);
+    if (limits != null) {
+      limits.addFloors(fixings, slot, listed, listedCost, found);
+      found = keepBelowTops(found);
+    }
     if (customers[slot].length < found) {
       customers[slot] = new int[Math.min(listed.length, found + found / 4)];
       costs[slot] = new double[customers[slot].length];
@@ -268,6 +287,19 @@ public final class LaneLists {
     }
     count[slot] = kept;
     setBarred(fixings, site, false);
+    if (limits != null) {
+      limits.noteList(site, slot, extra);
+    }
+  }
+
+  private int keepBelowTops(int found) {
+    int kept = 0;
+    for (int i = 0; i < found; i++) {
+      listed[kept] = listed[i];
+      listedCost[kept] = listedCost[i];
+      kept += listedCost[i] < boxTop[listed[i]] ? 1 : 0;
+    }
+    return kept;
   }
 
   private void setBarred(Fixings fixings, int site, boolean value) {
@@ -311,10 +343,17 @@ public final class LaneLists {
         setBarred(fixings, site, true);
         double rate = corner.holdingRate(site, baseMultiple[slot]);
         double extra = greatestExtraHoldingRate(corner, fixings, slot);
+        Amounts row = network.row(site);
+        for (int i = 0; i < missing; i++) {
+          listedCost[i] = row.get(listed[i]) + rate * demand[listed[i]];
+        }
+        if (limits != null) {
+          limits.addFloors(fixings, slot, listed, listedCost, missing);
+        }
         for (int i = 0; i < missing; i++) {
           int j = listed[i];
           if (!barred[j] && demand[j] <= network.capacities.room(site, forcedLoad[slot])) {
-            narrowBox(j, slot, network.row(site).get(j) + rate * demand[j], extra);
+            narrowBox(j, slot, listedCost[i], extra);
           }
         }
         setBarred(fixings, site, false);

@@ -37,6 +37,7 @@ public final class ReducedCosts {
   private final IndexSorter order;
   private final Prices prices;
   private final double[] discount;
+  private final double[] surcharge;
   private final int[] multiple;
   private final Packing[] packings;
   private double tolerance;
@@ -54,8 +55,9 @@ public final class ReducedCosts {
     order = new IndexSorter(network.sites);
     prices = new Prices(network.sites);
     discount = new double[network.sites];
+    surcharge = new double[network.sites];
     multiple = new int[network.sites];
-    packings = new Packing[network.customersInteract ? network.sites : 0];
+    packings = new Packing[network.interactAtCenters ? network.sites : 0];
     for (int slot = 0; slot < packings.length; slot++) {
       packings[slot] = new Packing();
     }
@@ -103,7 +105,13 @@ public final class ReducedCosts {
                 cutoffPerUnit == 0
                     ? 0
                     : cutoffPerUnit * network.capacities.usable(fixings.site(slot));
-            price(pricers.get(worker), corner, fixings, slot, multipliers, cutoff + forCapacity);
+            price(
+                pricers.get(worker),
+                corner,
+                fixings,
+                slot,
+                multipliers,
+                cutoff + forCapacity - surcharge[slot]);
           }
         });
   }
@@ -195,7 +203,7 @@ public final class ReducedCosts {
     order.clear();
     for (int slot = 0; slot < fixings.size(); slot++) {
       if (!fixings.isClosed(slot)) {
-        order.add(slot, reducedCost[slot]);
+        order.add(slot, reducedCost[slot] + surcharge[slot]);
       }
     }
     order.sort();
@@ -281,9 +289,13 @@ public final class ReducedCosts {
     return prices.capacity[slot];
   }
 
-  /** The reduced cost, less the site's discount. */
+  /** The reduced cost, with the site's surcharge and less its discount. */
   public double of(int slot) {
-    return reducedCost[slot] - discount[slot];
+    return reducedCost[slot] + surcharge[slot] - discount[slot];
+  }
+
+  public void setSurcharge(int slot, double amount) {
+    surcharge[slot] = amount;
   }
 
   public void setDiscount(int slot, double amount) {

@@ -59,7 +59,7 @@ final class Brancher {
         Choice.best(fixings.size(), fixings::hasChoiceOfMultiple, this::fractionalityOfMultiple);
     Choice customer =
         Choice.best(
-            network.customersInteract ? network.customers : 0,
+            network.interactAtCenters ? network.customers : 0,
             j -> !relaxation.lanes().isForced(j),
             j -> estimate.violation(j) * network.demand.get(j));
     if (customer.exists()) {
@@ -126,6 +126,10 @@ final class Brancher {
         relaxation.timesServed(customer) > 0
             ? relaxation.servingSlot(customer)
             : relaxation.lanes().cheapestSlot(customer);
+    return onLane(fixings, slot, customer);
+  }
+
+  static List<Split> onLane(Fixings fixings, int slot, int customer) {
     return children(
         fixings,
         slot,

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import org.jrlip.engine.cost.Amounts;
+import org.jrlip.engine.limit.LaneChoice;
 import org.jrlip.engine.search.Network;
 import org.jrlip.exact.internal.bound.Ascent;
 import org.jrlip.exact.internal.bound.MultiplierGuess;
@@ -59,6 +60,7 @@ final class NodeSolver {
   private final @Nullable LagrangianHeuristic heuristic;
   private final BooleanSupplier stop;
 
+  private final @Nullable LaneChoice choice;
   private final Brancher brancher;
   private final PseudoCosts pseudoCosts;
   private final Supplier<RegionTree> regions;
@@ -82,10 +84,11 @@ final class NodeSolver {
     estimate = new PrimalEstimate(network);
     subgradient = new SubgradientAscent(network, relaxation, scale, estimate);
     primalDual =
-        large && network.customersInteract
+        large && network.interactAtCenters
             ? new PrimalDualAscent(network, relaxation, scale, estimate)
             : null;
     heuristic = heuristics ? new LagrangianHeuristic(network, stop) : null;
+    choice = network.limits.anyOnLanes() ? new LaneChoice(network, network.sites) : null;
     brancher =
         new Brancher(
             network,
@@ -120,13 +123,16 @@ final class NodeSolver {
   private NodeOutcome solveOne(Task task) {
     long workBefore = relaxation.work();
     Visit visit = visit(task.node(), task, task.maxEvaluations(), task.incumbent());
-    boolean unfinished = visit.ascend();
+    boolean leaf = LimitedLeaf.is(network, visit.fixings);
+    boolean unfinished = !leaf && visit.ascend();
     BitSet usedSites = new BitSet();
-    Hint hint = visit.canGoOn() ? lookForPlans(visit, usedSites) : null;
+    Hint hint = !leaf && visit.canGoOn() ? lookForPlans(visit, usedSites) : null;
     Multipliers multipliers = visit.ascent.bestMultipliers();
     List<PseudoCosts.Gain> gains = new ArrayList<>();
     Successors successors;
-    if (visit.canGoOn() && visit.rangeIsTooWide()) {
+    if (visit.canGoOn() && LimitedLeaf.is(network, visit.fixings)) {
+      successors = solveLimitedLeaf(visit, task.guess());
+    } else if (visit.canGoOn() && visit.rangeIsTooWide()) {
       successors = splitRange(visit, task.guess());
     } else {
       successors = visit.canGoOn() && !unfinished ? branch(visit, task, gains) : leave(visit);
@@ -225,6 +231,20 @@ final class NodeSolver {
     return new Successors(parts, visit.prunedBound());
   }
 
+  /** Splits a customer or the range of cycle times, whichever has more of the gap. */
+  private Successors solveLimitedLeaf(Visit visit, MultiplierGuess guess) {
+    LimitedLeaf leaf = visit.solveLimitedLeaf(requireNonNull(choice));
+    boolean rangeMatters = visit.corner.canBeSplit() && leaf.slack() < visit.gap() / 2;
+    if (visit.isPruned() || (!rangeMatters && leaf.splits().isEmpty())) {
+      return drop(visit);
+    }
+    return rangeMatters
+        ? splitRange(visit, guess)
+        : new Successors(
+            children(visit, leaf.splits().get(0), visit.ascent.bestMultipliers()),
+            visit.prunedBound());
+  }
+
   private Successors branch(Visit visit, Task task, List<PseudoCosts.Gain> gains) {
     // A lane or a leaf needs each customer's cheapest lane, which closing sites has changed.
     if (!brancher.hasFractionalSite(visit.fixings) && !visit.solveWithFreshLists()) {
@@ -244,11 +264,15 @@ final class NodeSolver {
     Multipliers start = visit.ascent.bestMultipliers();
     List<List<Node>> pairs = new ArrayList<>();
     for (Split split : splits) {
-      pairs.add(List.of(child(visit, split, false, start), child(visit, split, true, start)));
+      pairs.add(children(visit, split, start));
     }
     return splits.size() == 1 || pseudoCosts.knows(splits.get(0).subject())
         ? new Successors(pairs.get(0), visit.prunedBound())
         : probe(visit, pairs, task, gains);
+  }
+
+  private List<Node> children(Visit parent, Split split, Multipliers start) {
+    return List.of(child(parent, split, false, start), child(parent, split, true, start));
   }
 
   private Node child(Visit parent, Split split, boolean upward, Multipliers start) {

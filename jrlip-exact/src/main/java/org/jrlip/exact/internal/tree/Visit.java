@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import org.jrlip.cost.Replenishment;
+import org.jrlip.engine.limit.LaneChoice;
 import org.jrlip.engine.rule.Rule;
 import org.jrlip.engine.search.Network;
 import org.jrlip.exact.internal.bound.Ascent;
@@ -206,27 +207,64 @@ final class Visit {
    */
   void solveLeaf() {
     LaneLists lanes = relaxation.lanes();
-    double cost = corner.commonCost() + lanes.forcedLaneCost();
-    int optionalSites = 0;
+    double cost = lanes.forcedLaneCost();
     int[] assignment = new int[tools.network().customers];
     for (int j = 0; j < assignment.length; j++) {
       cost += lanes.boxBottom(j);
       assignment[j] = lanes.isForced(j) ? lanes.forcedSite(j) : fixings.site(lanes.cheapestSlot(j));
     }
+    incumbent = incumbent.with(Replenishment.bestPlan(tools.network().instance, assignment));
+    bound = Math.max(bound, cost + centersCost(true));
+  }
+
+  /**
+   * As {@link #solveLeaf}, where the customers are not yet forced and share the limits on measures.
+   */
+  LimitedLeaf solveLimitedLeaf(LaneChoice choice) {
+    evaluations++;
+    LimitedLeaf leaf =
+        LimitedLeaf.solve(
+            tools.network(),
+            choice,
+            corner,
+            fixings,
+            relaxation.lanes(),
+            ascent.bestMultipliers().toArray());
+    if (!relaxation.prepare(fixings)) {
+      bound = Double.POSITIVE_INFINITY;
+      return leaf;
+    }
+    double least = leaf.bound() + centersCost(false);
+    bound = Math.max(bound, least);
+    // Building a plan takes longer than the rest, and the corner is nearly right.
+    if (least + leaf.slack() < incumbent.cost()) {
+      accept(
+          leaf.assignment()
+              .map(assignment -> Replenishment.bestPlan(tools.network().instance, assignment)));
+    }
+    return leaf;
+  }
+
+  /**
+   * What every plan pays, and the centers that are fixed open, with or without their forced
+   * customers.
+   */
+  private double centersCost(boolean loaded) {
+    LaneLists lanes = relaxation.lanes();
+    double cost = corner.commonCost();
+    int optionalSites = 0;
     for (int slot = 0; slot < fixings.size(); slot++) {
       if (fixings.isFixedOpen(slot)) {
         cost +=
             corner.centerCost(
                 fixings.site(slot),
-                lanes.forcedLoad(slot),
-                lanes.forcedVariance(slot),
+                loaded ? lanes.forcedLoad(slot) : 0,
+                loaded ? lanes.forcedVariance(slot) : 0,
                 fixings.lowMultiple(slot));
         optionalSites += tools.network().count.weight(fixings.site(slot));
       }
     }
-    cost += tools.network().rules.cost(new FixedOpen(fixings, optionalSites));
-    incumbent = incumbent.with(Replenishment.bestPlan(tools.network().instance, assignment));
-    bound = Math.max(bound, cost);
+    return cost + tools.network().rules.cost(new FixedOpen(fixings, optionalSites));
   }
 
   /**
