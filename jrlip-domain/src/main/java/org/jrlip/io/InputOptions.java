@@ -4,11 +4,16 @@ import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jrlip.internal.summary.StandardMeasures;
 import org.jrlip.internal.support.Text;
 import org.jrlip.io.internal.columns.ColumnChoice;
 import org.jrlip.io.internal.columns.ColumnOptions;
@@ -27,6 +32,7 @@ import org.jrlip.io.internal.tables.TableOptions;
 import org.jrlip.io.problem.InputProblem;
 import org.jrlip.io.table.TableReading;
 import org.jrlip.model.Instance;
+import org.jrlip.model.Measure;
 import org.jrlip.model.UnitOfDistance;
 import org.jrlip.model.UnitOfTime;
 import org.jspecify.annotations.Nullable;
@@ -37,6 +43,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class InputOptions {
   private final Overrides overrides;
+  private final MeasureOptions measures;
   private final Builder given;
   final boolean orLibraryCapacities;
 
@@ -65,6 +72,9 @@ public final class InputOptions {
             builder.supplier,
             Optional.ofNullable(builder.timeUnit),
             Optional.ofNullable(builder.distanceUnit));
+    measures =
+        new MeasureOptions(
+            List.copyOf(builder.measures), new LinkedHashMap<>(builder.maxSums), builder.coverMost);
     orLibraryCapacities = builder.orLibraryCapacities;
     given = builder.copy();
   }
@@ -72,14 +82,16 @@ public final class InputOptions {
   /** The options of one reading. */
   TableOptions forReading(Remarks remarks) {
     return new TableOptions(
-        given.settings.keySet().stream().map(Setting::option).collect(Collectors.toSet()),
+        Stream.concat(given.settings.keySet().stream().map(Setting::option), measures.supplied())
+            .collect(Collectors.toSet()),
         new ColumnOptions(given.columns, given.filters, remarks),
         given.sites,
         given.distances,
         given.demand,
         given.sumRepeats,
         given.skipBadRows,
-        given.currentSites,
+        given.currentSites || measures.countMoves(),
+        List.copyOf(measures.maxSums().keySet()),
         given.candidates,
         overrides.requiredSites(),
         overrides.excludedSites(),
@@ -113,7 +125,7 @@ public final class InputOptions {
     overrides.apply(builder, file, facts.timeUnit(), problems);
     problems.throwIfAny();
     try {
-      Instance instance = builder.build();
+      Instance instance = measures.apply(builder.build(), file, tables, problems);
       if (instance.serviceLevel().isPresent()
           && !facts.statesVariation()
           && !overrides.settings().containsKey(Setting.DEMAND_CV)) {
@@ -152,6 +164,9 @@ public final class InputOptions {
     private final List<String> requiredSites = new ArrayList<>();
     private final List<ColumnChoice> columns = new ArrayList<>();
     private final List<String> excludedSites = new ArrayList<>();
+    private final List<Measure> measures = new ArrayList<>();
+    private final Map<String, Double> maxSums = new LinkedHashMap<>();
+    private OptionalDouble coverMost = OptionalDouble.empty();
     private List<Double> supplier = List.of();
     private @Nullable UnitOfTime timeUnit;
     private @Nullable UnitOfDistance distanceUnit;
@@ -208,6 +223,32 @@ public final class InputOptions {
      */
     public Builder set(Setting setting, String text) {
       settings.put(setting, SettingValue.of(setting, text));
+      return this;
+    }
+
+    /** Adds a measure, in place of any with its id. That one's price stays, unless this has one. */
+    public Builder measure(Measure value) {
+      measures.add(value);
+      return this;
+    }
+
+    /**
+     * Limits the sum of a column of the sites, over the centers that serve somebody. The measure's
+     * id is the header. In an instance file, it limits the measure with that id.
+     */
+    public Builder maxSum(String header, double max) {
+      maxSums.put(Row.trim(header), max);
+      return this;
+    }
+
+    /**
+     * Asks for the most demand within a distance, in place of the least cost. The total is then the
+     * demand that is not covered. It needs a limit on the centers.
+     *
+     * @throws IllegalArgumentException if the distance is out of range
+     */
+    public Builder coverMost(double distance) {
+      coverMost = OptionalDouble.of(StandardMeasures.beyond(distance).distance());
       return this;
     }
 

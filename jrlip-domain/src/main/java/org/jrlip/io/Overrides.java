@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jrlip.internal.summary.StandardMeasures;
 import org.jrlip.internal.support.Text;
 import org.jrlip.io.internal.problems.Location;
 import org.jrlip.io.internal.problems.Message;
@@ -14,6 +15,7 @@ import org.jrlip.io.internal.problems.OptionHint;
 import org.jrlip.io.internal.problems.Problems;
 import org.jrlip.io.internal.tables.PlaceIndex;
 import org.jrlip.model.Instance;
+import org.jrlip.model.Measure;
 import org.jrlip.model.Metric;
 import org.jrlip.model.Point;
 import org.jrlip.model.Site;
@@ -156,6 +158,10 @@ record Overrides(
           Message.of("demand varies, but without a service level that costs nothing")
               .then(". For safety stock, add ", OptionHint.SERVICE_LEVEL.with("0.95"))
               .then("."));
+    }
+    if (instance.measures().stream().anyMatch(measure -> measure.kind() == Measure.Kind.MOVES)
+        && !StandardMeasures.knowsToday(instance)) {
+      doubts.add(Message.of("moves are always 0, since " + StandardMeasures.NO_CURRENT_SITES));
     }
     boolean inboundRate = instance.inboundCostPerUnitDistance() > 0;
     if (instance.supplier().isPresent() && !inboundRate) {

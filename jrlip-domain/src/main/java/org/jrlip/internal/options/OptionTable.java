@@ -11,6 +11,7 @@ import static org.jrlip.internal.options.InputOption.yesNo;
 
 import java.util.List;
 import org.jrlip.internal.options.InputOption.Value;
+import org.jrlip.internal.summary.StandardMeasures;
 import org.jrlip.io.InputOptions;
 import org.jrlip.io.Setting;
 import org.jrlip.model.UnitOfDistance;
@@ -93,6 +94,46 @@ public final class OptionTable {
                   "Sites that must stay closed.",
                   (options, id) -> options.exclude(id.strip()))
               .field("Excluded sites", "ids or names, one a line"));
+
+  private static final List<InputOption> MEASURES =
+      List.of(
+          InputOption.of(
+                  "cover",
+                  new Value("SHARE@D", List.class),
+                  "At least this share of demand is within this distance, as in 80%@500."
+                      + " Repeatable.",
+                  OptionTexts::cover)
+              .field("Demand within a distance", "as in 80%@500, one a line"),
+          InputOption.of(
+                  "max-mean-distance",
+                  AMOUNT,
+                  "Limit on the mean distance to the customers, weighted by demand.",
+                  (options, text) ->
+                      options.measure(
+                          StandardMeasures.MEAN_DISTANCE.withMax(OptionTexts.amount(text))))
+              .field("Mean distance at most", "{distances}, by demand")
+              .unset("no limit"),
+          InputOption.of(
+                  "max-moves",
+                  COUNT,
+                  "Most customers that may leave their current_site.",
+                  (options, text) ->
+                      options.measure(StandardMeasures.MOVES.withMax(OptionTexts.amount(text))))
+              .field("Most customers moved", "from today's centers")
+              .unset("no limit"),
+          InputOption.of(
+                  "max-sum",
+                  new Value("HEADER=X", List.class),
+                  "Limit on a column of the sites, summed over the centers in use. Repeatable.",
+                  OptionTexts::maxSum)
+              .field("Limits on a column's sum", "as in investment=5000, one a line"),
+          InputOption.of(
+                  "cover-most",
+                  AMOUNT,
+                  "Find the most demand within this distance, whatever it costs. Limit the centers"
+                      + " too.",
+                  (options, text) -> options.coverMost(OptionTexts.amount(text)))
+              .field("Cover the most demand within", "{distances}, whatever it costs"));
 
   private static final List<InputOption> FLOWS =
       List.of(
@@ -205,6 +246,7 @@ public final class OptionTable {
               ORDERING),
           new Group("Units", "", false, UNITS),
           new Group("More rules", "", true, RULES),
+          new Group("Service, budgets and change", "", true, MEASURES),
           new Group("Supplier, handling and roads", "", true, FLOWS),
           new Group("Safety stock and order days", "", true, STOCK),
           new Group("Reading and solving", "", true, READING));

@@ -8,6 +8,7 @@ import java.util.stream.DoubleStream;
 import org.jrlip.internal.field.SiteField;
 import org.jrlip.internal.support.Text;
 import org.jrlip.model.Instance;
+import org.jrlip.model.Measure;
 import org.jrlip.model.Metric;
 import org.jrlip.model.Site;
 
@@ -138,6 +139,18 @@ public final class Assumptions {
         Double.isFinite(instance.maxDistance()),
         "Farthest customer",
         units.length(instance.maxDistance()));
+    for (MeasureWords words : MeasureWords.of(instance)) {
+      Measure measure = words.measure();
+      addIf(Double.isFinite(measure.max()), words.meaning(), "At most " + words.limit());
+      addIf(
+          measure.price() > 0 && units.isCost(),
+          words.meaning(),
+          "Costs "
+              + Text.exact(measure.price())
+              + (measure.kind() == Measure.Kind.DEMAND_BEYOND
+                  ? " times the share"
+                  : " for each unit"));
+    }
   }
 
   private void addChoices() {

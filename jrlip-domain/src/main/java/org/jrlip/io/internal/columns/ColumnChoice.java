@@ -63,6 +63,10 @@ public record ColumnChoice(@Nullable Role role, Field field, String header) {
 
   /** The columns of a row that this choice names. */
   List<Integer> columnsIn(Row row) {
+    return columnsNamed(header, row);
+  }
+
+  static List<Integer> columnsNamed(String header, Row row) {
     List<Predicate<Integer>> strictestFirst =
         List.of(
             column -> header.equals(row.cell(column)),

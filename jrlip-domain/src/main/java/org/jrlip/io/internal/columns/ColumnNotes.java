@@ -40,6 +40,7 @@ final class ColumnNotes {
                     + " = "
                     + name(column)
                     + (columns.nearlyNamed.contains(field) ? " (the nearest name)" : "")));
+    columns.summed.values().forEach(column -> taken.add("summed = " + name(column)));
     if (wanted.contains(Field.ID) && !columns.has(Field.ID)) {
       taken.add(0, "id = the row's number, from 1");
     }

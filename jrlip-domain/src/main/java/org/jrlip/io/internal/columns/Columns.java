@@ -4,7 +4,9 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -43,11 +45,26 @@ public final class Columns {
   /** By field: the columns that could each hold it. */
   final Map<Field, List<Integer>> rivalries = new TreeMap<>();
 
+  /** By header: the columns that the user sums. One is a field too only if it has that name. */
+  final Map<String, Integer> summed = new LinkedHashMap<>();
+
   private boolean sharesFields;
   private final List<ColumnChoice> honoured = new ArrayList<>();
 
   /** Matches a table's header with the fields wanted: the user's choices first, then by name. */
   public Columns(Table table, Role role, Set<Field> wanted, ColumnOptions options) {
+    this(table, role, wanted, List.of(), options);
+  }
+
+  /**
+   * The same, beside columns that are summed. A header that names no column, or several, gets none.
+   */
+  public Columns(
+      Table table,
+      Role role,
+      Set<Field> wanted,
+      List<String> summedHeaders,
+      ColumnOptions options) {
     this.table = table.filteredBy(options.filters());
     this.role = role;
     this.options = options;
@@ -56,6 +73,12 @@ public final class Columns {
             .mapToObj(table::heading)
             .map(Spelling::new)
             .toList();
+    for (String header : summedHeaders) {
+      List<Integer> named = ColumnChoice.columnsNamed(header, table.header());
+      if (named.size() == 1 && named.get(0) < spellings.size()) {
+        summed.put(header, named.get(0));
+      }
+    }
     options.choices().stream()
         .filter(choice -> choice.appliesTo(role, wanted))
         .forEach(this::choose);
@@ -91,8 +114,15 @@ public final class Columns {
     if (!isOpen(field)) {
       return false;
     }
+    Stream<Integer> namedSums =
+        summed.values().stream()
+            .distinct()
+            .filter(
+                column ->
+                    !columnOf.containsValue(column)
+                        && field.isNamedBy(spellings.get(column), role));
     TreeMap<Integer, List<Integer>> byRank =
-        freeColumns().stream()
+        Stream.concat(freeColumns().stream(), namedSums)
             .filter(
                 column ->
                     rank.applyAsInt(column) != Field.NO_MATCH && misfit(field, column).isEmpty())
@@ -318,8 +348,13 @@ public final class Columns {
   public List<Integer> freeColumns() {
     return IntStream.range(0, spellings.size())
         .boxed()
-        .filter(column -> !columnOf.containsValue(column))
+        .filter(column -> !columnOf.containsValue(column) && !summed.containsValue(column))
         .toList();
+  }
+
+  /** By header: the columns that are summed. */
+  public Map<String, Integer> summed() {
+    return Collections.unmodifiableMap(summed);
   }
 
   /**

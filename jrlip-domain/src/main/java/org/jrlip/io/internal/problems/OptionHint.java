@@ -36,6 +36,9 @@ public record OptionHint(String option, Optional<String> value, boolean quoted) 
   public static final OptionHint MAJOR_COST = named("major-cost");
   public static final OptionHint COST_PER_DISTANCE = named("cost-per-distance");
   public static final OptionHint COST_PER_UNIT_DISTANCE = named("cost-per-unit-distance");
+  public static final OptionHint COVER = named("cover");
+  public static final OptionHint COVER_MOST = named("cover-most");
+  public static final OptionHint MAX_SUM = named("max-sum");
   public static final OptionHint OUTPUT = named("output");
 
   public static OptionHint named(String option) {

@@ -16,6 +16,7 @@ import org.jrlip.io.internal.problems.Message;
 import org.jrlip.io.internal.problems.OptionHint;
 import org.jrlip.io.internal.problems.Problems;
 import org.jrlip.model.Instance;
+import org.jrlip.model.Measure;
 
 /**
  * The costs that tables and options leave out: which of them may be assumed, and which must be
@@ -39,6 +40,9 @@ public final class OmittedCosts {
 
   /** {@code sites} are the columns of the table that lists them, if there is one. */
   void checkSiteCosts(Optional<Columns> sites, Problems problems) {
+    if (options.isSupplied(OptionHint.COVER_MOST)) {
+      return;
+    }
     Location place =
         sites.map(columns -> columns.table.place(columns.table.header())).orElse(input);
     Predicate<SiteField> given =
@@ -97,7 +101,8 @@ public final class OmittedCosts {
     boolean areCosts = COSTS.matcher(words).find() && !PER_DISTANCE.matcher(words).find();
     builder.distancesAreCosts(areCosts);
     if (options.isSupplied(OptionHint.COST_PER_DISTANCE)
-        || options.isSupplied(OptionHint.COST_PER_UNIT_DISTANCE)) {
+        || options.isSupplied(OptionHint.COST_PER_UNIT_DISTANCE)
+        || options.isSupplied(OptionHint.COVER_MOST)) {
       return false;
     }
     if (!areCosts) {
@@ -137,6 +142,10 @@ public final class OmittedCosts {
   /** Whether nothing speaks against a center at every site. */
   public static boolean areCentersFree(Instance instance) {
     return !Units.hasCostsOfCenters(instance)
+        && instance.measures().stream()
+            .noneMatch(
+                measure ->
+                    measure.kind() == Measure.Kind.SUM || measure.kind() == Measure.Kind.TABLE)
         && instance.sites().size() > 1
         && instance.maxOpenSites() == instance.sites().size();
   }

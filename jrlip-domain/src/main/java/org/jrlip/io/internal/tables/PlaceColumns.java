@@ -7,11 +7,13 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jrlip.internal.field.SiteField;
+import org.jrlip.internal.support.Text;
 import org.jrlip.io.internal.columns.Columns;
 import org.jrlip.io.internal.columns.Field;
 import org.jrlip.io.internal.columns.HeaderSearch;
 import org.jrlip.io.internal.columns.Role;
 import org.jrlip.io.internal.problems.Message;
+import org.jrlip.io.internal.problems.OptionHint;
 import org.jrlip.io.internal.problems.Problems;
 import org.jrlip.io.internal.rows.Row;
 import org.jrlip.io.internal.rows.RowSource;
@@ -44,6 +46,7 @@ final class PlaceColumns {
   final Positions positions;
   final StockColumns stock;
   private final Set<Field> wanted = new HashSet<>(PLACE);
+  private final List<String> summedHeaders;
   private final boolean headerMayBeData;
 
   /** Whether a data frame's numbering of the rows was taken for the ids. */
@@ -73,7 +76,8 @@ final class PlaceColumns {
         field ->
             field.isSuppliedBy(options.supplied())
                 || (field.equals(Field.DEMAND) && options.demand() != null));
-    columns = new Columns(table, purpose.role(), wanted, options.columns());
+    summedHeaders = purpose.listsSites() ? options.summedHeaders() : List.of();
+    columns = new Columns(table, purpose.role(), wanted, summedHeaders, options.columns());
     if (!purpose.listsCustomers() || !purpose.listsSites()) {
       columns.shareFields();
     }
@@ -125,6 +129,18 @@ final class PlaceColumns {
     columns.announce(wanted, problems);
     positions.announce();
     stock.check(columns, wanted, problems);
+    summedHeaders.stream()
+        .filter(header -> !columns.summed().containsKey(header))
+        .forEach(
+            header ->
+                problems.add(
+                    table.place(table.header()),
+                    Message.of("there is not just one column " + Text.quote(header) + " to sum")
+                        .then(". Give ", OptionHint.MAX_SUM)
+                        .then(
+                            " one of the headers "
+                                + columns.headerList()
+                                + ", or a column's number, as in #3.")));
     if (lacksPoints) {
       problems.add(
           table.place(table.header()),

@@ -42,6 +42,9 @@ final class PlaceTable {
   final List<Site> sites = new ArrayList<>();
   final List<Customer> customers = new ArrayList<>();
 
+  /** By the header of a summed column, and then by site. */
+  final Map<String, Map<String, Double>> summed = new LinkedHashMap<>();
+
   /** The ids and names of the rows that are filtered out or skipped. */
   final Set<String> leftOut = new HashSet<>();
 
@@ -103,7 +106,7 @@ final class PlaceTable {
         new Numbers(
             table,
             options.decimalMark(),
-            amounts::contains,
+            column -> amounts.contains(column) || columns.summed().containsValue(column),
             degrees.size() == 1 ? Set.of() : degrees);
     siteCells = new SiteCells(numbers, header.stock, columns.header(Field.of(SiteField.LEAD_TIME)));
     if (sumsRepeats && !columns.has(Field.ID) && !columns.has(Field.NAME)) {
@@ -193,6 +196,7 @@ final class PlaceTable {
             : null;
     Customer customer = customerOf(row, Customer.builder(id).name(name).point(point));
     Site site = siteOf(row, Site.builder(id).name(name).point(point));
+    readSummed(row, id);
     if (bad.skip(row)) {
       markSkipped(labelsOf(row));
       bad.lose(demandLostWith(row, customer));
@@ -286,6 +290,22 @@ final class PlaceTable {
           column -> site.set(field.key(), siteCells.valueOf(field, row, column)));
     }
     return site.build();
+  }
+
+  /** A site keeps the amounts of its first row. */
+  private void readSummed(Row row, String site) {
+    columns
+        .summed()
+        .forEach(
+            (header, column) ->
+                bad.check(
+                    () -> table.place(row, column),
+                    () -> {
+                      row.requireValue(column);
+                      summed
+                          .computeIfAbsent(header, key -> new HashMap<>())
+                          .putIfAbsent(site, siteCells.amountIn(row, column));
+                    }));
   }
 
   /** Demands add up, and so do their variances. */

@@ -7,6 +7,7 @@ import org.jrlip.internal.support.Text;
 import org.jrlip.io.internal.columns.Headers;
 import org.jrlip.io.internal.numbers.Numbers;
 import org.jrlip.io.internal.rows.Row;
+import org.jrlip.model.Limits;
 
 /** Reads the cells that hold a site's values. */
 final class SiteCells {
@@ -40,6 +41,25 @@ final class SiteCells {
           UNLIMITED.matcher(cell).matches() ? field.defaultValue() : numbers.read(row, column);
       case YES_NO -> isYes(cell, field) ? 1 : 0;
     };
+  }
+
+  /** Of a column that is summed: yes counts 1, and no or nothing 0. */
+  double amountIn(Row row, int column) {
+    String cell = row.cell(column);
+    boolean word = cell.chars().noneMatch(Character::isDigit);
+    double amount =
+        word && YES.matcher(cell).matches()
+            ? 1
+            : word && NO.matcher(cell).matches() ? 0 : numbers.read(row, column);
+    if (amount < 0 || amount > Limits.MAX_VALUE) {
+      throw new IllegalArgumentException(
+          "the amount is "
+              + Text.exact(amount)
+              + ". Use one from 0 to "
+              + Text.exact(Limits.MAX_VALUE)
+              + ".");
+    }
+    return amount;
   }
 
   /** A cell that is a duration has its own unit, whatever the header says. */

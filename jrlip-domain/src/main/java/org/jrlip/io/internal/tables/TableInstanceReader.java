@@ -2,8 +2,10 @@ package org.jrlip.io.internal.tables;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jrlip.internal.support.Text;
 import org.jrlip.io.internal.columns.Columns;
@@ -18,6 +20,7 @@ import org.jrlip.io.internal.problems.Remarks;
 import org.jrlip.io.internal.source.InputFile;
 import org.jrlip.model.Customer;
 import org.jrlip.model.Instance;
+import org.jrlip.model.Measure;
 import org.jrlip.model.Metric;
 import org.jrlip.model.Site;
 
@@ -36,6 +39,7 @@ public final class TableInstanceReader {
 
   private List<Site> sites = List.of();
   private List<Customer> customers = List.of();
+  private Map<String, Map<String, Double>> summed = Map.of();
   private Set<String> sitesLeftOut = Set.of();
   private Set<String> customersLeftOut = Set.of();
   private Set<String> customersSkipped = Set.of();
@@ -152,6 +156,12 @@ public final class TableInstanceReader {
         sites.size(), customers.size(), !files.sites.isEmpty(), input.place(), problems);
     sites.forEach(builder::addSite);
     customers.forEach(builder::addCustomer);
+    Set<String> ids = sites.stream().map(Site::id).collect(Collectors.toSet());
+    summed.forEach(
+        (header, amounts) -> {
+          amounts.keySet().retainAll(ids);
+          builder.addMeasure(Measure.sum(header, amounts, Map.of(), 0));
+        });
   }
 
   private void refuseCandidatesBesideTables() {
@@ -209,6 +219,7 @@ public final class TableInstanceReader {
     List<Site> ofDistances = own.isEmpty() ? sitesOfDistances(ofCustomers.columns) : List.of();
     sites = ofDistances.isEmpty() ? siteTable.sites : ofDistances;
     sitesLeftOut = ofDistances.isEmpty() ? siteTable.leftOut : Set.of();
+    summed = siteTable.summed;
     customerTable.resolveSites(sites);
     customerTable.tellOfSkipped();
     OddPlaces.warn(
@@ -223,6 +234,7 @@ public final class TableInstanceReader {
     return files.distances.isEmpty()
             || customers.isEmpty()
             || Field.OF_SITES.stream().anyMatch(ofCustomers::has)
+            || !ofCustomers.summed().isEmpty()
         ? List.of()
         : SitesOfDistances.in(files.distances, customerIndex(), options);
   }
@@ -237,6 +249,7 @@ public final class TableInstanceReader {
       table.tellOfSkipped();
       sites = table.sites;
       sitesLeftOut = table.leftOut;
+      summed = table.summed;
     }
     boolean rowsAreSites = matrix.rowsAreSites(sites, options, problems);
     problems.throwIfAny();

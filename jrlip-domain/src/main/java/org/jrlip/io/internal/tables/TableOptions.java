@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  * How to read an instance from tables.
  *
  * @param supplied the options whose values replace a column
+ * @param summedHeaders the columns of the sites that each give a measure
  * @param rowsAreSites the orientation of a wide distance table, if it is stated
  */
 public record TableOptions(
@@ -32,6 +33,7 @@ public record TableOptions(
     boolean sumRepeats,
     boolean skipsBadRows,
     boolean currentSites,
+    List<String> summedHeaders,
     OptionalInt candidates,
     List<String> requiredSites,
     List<String> excludedSites,
@@ -73,6 +75,8 @@ public record TableOptions(
   }
 
   public boolean limitsCenters() {
-    return isSupplied(OptionHint.MAX_OPEN_SITES) || isSupplied(OptionHint.OPEN_SITES);
+    return isSupplied(OptionHint.MAX_OPEN_SITES)
+        || isSupplied(OptionHint.OPEN_SITES)
+        || isSupplied(OptionHint.MAX_SUM);
   }
 }
