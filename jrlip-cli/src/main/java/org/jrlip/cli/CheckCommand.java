@@ -35,7 +35,8 @@ final class CheckCommand extends BaseCommand {
   @Override
   public Integer call() {
     PlanCheck check = PlanFiles.check(planFile, inputFlags.read(input, err()));
-    check.plan().ifPresent(plan -> out().println(PlanSummary.costs(plan)));
+    check.plan().map(PlanSummary::costs).ifPresent(out()::println);
+    check.plan().flatMap(PlanSummary::measures).ifPresent(out()::println);
     if (check.passed()) {
       Plan plan = check.plan().orElseThrow();
       Units units = Units.of(plan.instance());

@@ -44,6 +44,7 @@ final class PlanPrinter {
       out.println(PlanSummary.policies(plan));
     }
     out.println(PlanSummary.costs(plan));
+    PlanSummary.measures(plan).ifPresent(out::println);
     PlanSummary.variant(result).ifPresent(out::println);
     result
         .changeFromBaseline()
@@ -90,6 +91,7 @@ final class PlanPrinter {
     ChangeSummary summary = ChangeSummary.fromToday(change);
     out.println("Against today's network, the plan " + summary.headline() + ".");
     out.println(summary.costs());
+    summary.measures().ifPresent(out::println);
     summary.network().forEach(out::println);
     today.brokenRules().forEach(rule -> out.println("Today's network breaks a rule. " + rule));
     out.println();

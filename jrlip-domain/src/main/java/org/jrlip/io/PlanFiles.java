@@ -93,7 +93,7 @@ public final class PlanFiles {
   public static void write(Result result, Path file) {
     checkWritable(result.plan().instance(), file);
     switch (Source.of(file).extension()) {
-      case "csv" -> CsvOutput.write(file, PlanTables.assignments(result.plan()));
+      case "csv" -> CsvOutput.write(file, PlanTables.withMeasures(result.plan()));
       case "xlsx" -> AtomicFiles.write(file, out -> writeWorkbook(result, out));
       case "geojson" ->
           AtomicFiles.write(

@@ -2,8 +2,10 @@ package org.jrlip.internal.report;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jrlip.cost.PlanChange;
+import org.jrlip.internal.summary.MeasureWords;
 import org.jrlip.internal.summary.Units;
 import org.jrlip.internal.support.Text;
 import org.jrlip.internal.support.TextTable;
@@ -58,6 +60,21 @@ public record ChangeSummary(PlanChange change, String before, String after) {
         Text.money(change.saving()));
   }
 
+  /** The measures that both plans have, with the second one's limits. Empty if there are none. */
+  public Optional<TextTable> measures() {
+    TextTable table = new TextTable(1, "Measure", before, after, "Limit");
+    MeasureWords.of(change.after().instance()).stream()
+        .filter(words -> change.before().instance().measureIndex(words.measure().id()).isPresent())
+        .forEach(
+            words ->
+                table.add(
+                    words.meaning(),
+                    words.valueIn(change.before()),
+                    words.valueIn(change.after()),
+                    words.limit()));
+    return Optional.of(table).filter(any -> !any.rows().isEmpty());
+  }
+
   /** A line each for the centers that open, those that close, and the customers that move. */
   public List<String> network() {
     List<String> moved = change.moved().stream().map(Customer::label).toList();
@@ -86,6 +103,7 @@ public record ChangeSummary(PlanChange change, String before, String after) {
   /** Adds the costs and the moves to a page. */
   public void addTo(Page page) {
     page.table("savings", costs());
+    measures().ifPresent(table -> page.table("measure-changes", table));
     page.bars(Bars.ofPlans(List.of(before, after), List.of(change.before(), change.after())));
     page.note(opening()).note(closing());
     List<Customer> moved = change.moved();

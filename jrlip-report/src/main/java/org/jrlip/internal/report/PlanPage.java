@@ -134,6 +134,8 @@ public final class PlanPage {
   /** The centers, their orders and the costs. */
   public static void addDetails(Plan plan, Page page) {
     Instance instance = plan.instance();
+    PlanSummary.measures(plan)
+        .ifPresent(table -> page.heading("Measures").table("measures", table));
     page.heading("Centers").table("centers", PlanSummary.centers(plan));
     if (PlanSummary.hasPolicies(plan)) {
       page.heading("How each center orders").table("policies", PlanSummary.policies(plan));

@@ -10,12 +10,14 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
+import org.jrlip.internal.summary.MeasureWords;
 import org.jrlip.internal.summary.Units;
 import org.jrlip.internal.support.Text;
 import org.jrlip.internal.support.TextTable;
 import org.jrlip.model.Center;
 import org.jrlip.model.CostPart;
 import org.jrlip.model.Instance;
+import org.jrlip.model.Measure;
 import org.jrlip.model.Plan;
 import org.jrlip.model.Site;
 import org.jrlip.model.UnitOfTime;
@@ -195,6 +197,29 @@ public final class PlanSummary {
       table.add(row.subList(0, header.size()));
     }
     return table;
+  }
+
+  /** Each measure with its limit. Empty without measures. */
+  public static Optional<TextTable> measures(Plan plan) {
+    Units units = Units.of(plan.instance());
+    boolean priced = units.partsOf(plan).contains(CostPart.MEASURES);
+    List<String> header = List.of("Measure", "Meaning", "Value", "Limit", "Cost");
+    int columns = header.size() - (priced ? 0 : 1);
+    TextTable table = new TextTable(2, header.subList(0, columns));
+    for (MeasureWords words : MeasureWords.of(plan.instance())) {
+      Measure measure = words.measure();
+      table.add(
+          List.of(
+                  measure.id(),
+                  words.meaning(),
+                  words.valueIn(plan),
+                  words.limit(),
+                  measure.price() > 0
+                      ? Text.money(measure.price() * plan.measure(measure.id()))
+                      : "-")
+              .subList(0, columns));
+    }
+    return Optional.of(table).filter(any -> !any.rows().isEmpty());
   }
 
   public static TextTable costs(Plan plan) {

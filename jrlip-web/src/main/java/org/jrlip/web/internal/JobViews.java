@@ -139,6 +139,9 @@ final class JobViews {
     }
     if (Units.of(first.instance()).isCost() != Units.of(second.instance()).isCost()) {
       page.warning("Only one of the two has prices, so their totals cannot be compared.");
+    } else if (Units.of(first.instance()).total() != Units.of(second.instance()).total()) {
+      page.warning(
+          "Only one of the two covers the most demand, so their totals cannot be compared.");
     }
     summary.addTo(page);
     return Map.of(

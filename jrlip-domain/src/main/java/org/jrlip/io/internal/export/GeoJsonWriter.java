@@ -10,6 +10,7 @@ import org.jrlip.io.internal.json.PlanJsonWriter;
 import org.jrlip.model.Center;
 import org.jrlip.model.Customer;
 import org.jrlip.model.Instance;
+import org.jrlip.model.Measure;
 import org.jrlip.model.Place;
 import org.jrlip.model.Plan;
 import org.jrlip.model.Point;
@@ -31,6 +32,7 @@ public final class GeoJsonWriter {
   public static void write(Plan plan, JsonGenerator json) throws IOException {
     Instance instance = plan.instance();
     json.writeStringField("type", "FeatureCollection");
+    writeMeasures(plan, json);
     json.writeArrayFieldStart("features");
     boolean withLevels = PlanJsonWriter.hasStockLevels(plan);
     boolean hasOrders = Units.hasOrders(plan);
@@ -67,6 +69,23 @@ public final class GeoJsonWriter {
     if (supplier.isPresent()) {
       startFeature(json, "supplier");
       endFeature(json, "Point", new double[] {supplier.get().x(), supplier.get().y()});
+    }
+    json.writeEndArray();
+  }
+
+  private static void writeMeasures(Plan plan, JsonGenerator json) throws IOException {
+    if (plan.instance().measures().isEmpty()) {
+      return;
+    }
+    json.writeArrayFieldStart("measures");
+    for (Measure measure : plan.instance().measures()) {
+      json.writeStartObject();
+      json.writeStringField("id", measure.id());
+      json.writeNumberField("value", plan.measure(measure.id()));
+      if (Double.isFinite(measure.max())) {
+        json.writeNumberField("max", measure.max());
+      }
+      json.writeEndObject();
     }
     json.writeEndArray();
   }

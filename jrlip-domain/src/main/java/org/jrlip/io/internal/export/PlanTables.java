@@ -11,13 +11,16 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
+import org.jrlip.cost.Baseline;
 import org.jrlip.internal.summary.Assumptions;
+import org.jrlip.internal.summary.MeasureWords;
 import org.jrlip.internal.summary.Units;
 import org.jrlip.io.internal.json.PlanJsonWriter;
 import org.jrlip.io.internal.workbook.CellText;
@@ -25,6 +28,7 @@ import org.jrlip.model.Center;
 import org.jrlip.model.CostPart;
 import org.jrlip.model.Customer;
 import org.jrlip.model.Instance;
+import org.jrlip.model.Measure;
 import org.jrlip.model.Plan;
 import org.jrlip.model.Site;
 import org.jrlip.model.UnitOfTime;
@@ -39,7 +43,7 @@ public final class PlanTables {
   private PlanTables() {}
 
   /** A row per customer, and one without a customer for each idle center. */
-  public static List<List<?>> assignments(Plan plan) {
+  private static List<List<?>> assignments(Plan plan) {
     Instance instance = plan.instance();
     Map<Integer, Center> centers =
         plan.centers().stream().collect(Collectors.toMap(Center::siteIndex, center -> center));
@@ -84,6 +88,49 @@ public final class PlanTables {
                         Collections.nCopies(5, ""),
                         orders(center, hasOrders),
                         extras(center, extras))));
+    return rows;
+  }
+
+  /**
+   * The {@link #assignments} as a file of their own, in which every row also has the plan's
+   * measures.
+   */
+  public static List<List<?>> withMeasures(Plan plan) {
+    Map<String, Object> measures = new LinkedHashMap<>();
+    MeasureWords.of(plan.instance())
+        .forEach(
+            words ->
+                words
+                    .columns()
+                    .forEach((header, figure) -> measures.put(header, figure.apply(plan))));
+    List<List<?>> rows = assignments(plan);
+    return IntStream.range(0, rows.size())
+        .<List<?>>mapToObj(
+            row ->
+                join(rows.get(row), List.copyOf(row == 0 ? measures.keySet() : measures.values())))
+        .toList();
+  }
+
+  private static List<List<?>> measures(Result result) {
+    Plan plan = result.plan();
+    Optional<Plan> today = result.baseline().map(Baseline::plan);
+    List<List<?>> rows = new ArrayList<>();
+    rows.add(
+        join(
+            List.of("measure", "meaning", "value", "max", "price"),
+            today.stream().map(any -> "today").toList()));
+    for (MeasureWords words : MeasureWords.of(plan.instance())) {
+      Measure measure = words.measure();
+      rows.add(
+          join(
+              List.of(
+                  measure.id(),
+                  words.meaning(),
+                  plan.measure(measure.id()),
+                  Double.isFinite(measure.max()) ? measure.max() : "",
+                  measure.price() > 0 ? measure.price() : ""),
+              today.stream().map(before -> before.measure(measure.id())).toList()));
+    }
     return rows;
   }
 
@@ -230,6 +277,9 @@ public final class PlanTables {
       fill(workbook.newWorksheet("summary"), summary(result));
       fill(workbook.newWorksheet("centers"), centers(result.plan()));
       fill(workbook.newWorksheet("assignments"), assignments(result.plan()));
+      if (!result.plan().instance().measures().isEmpty()) {
+        fill(workbook.newWorksheet("measures"), measures(result));
+      }
       result
           .changeFromBaseline()
           .ifPresent(
