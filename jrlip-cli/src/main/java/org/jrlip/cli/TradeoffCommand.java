@@ -3,6 +3,7 @@ package org.jrlip.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.EnumSet;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.regex.Matcher;
@@ -11,10 +12,12 @@ import org.jrlip.internal.analysis.CenterCount;
 import org.jrlip.internal.support.AtomicFiles;
 import org.jrlip.internal.support.Text;
 import org.jrlip.io.Setting;
+import org.jrlip.lab.MeasureTradeoff;
 import org.jrlip.lab.Tradeoff;
 import org.jrlip.model.Instance;
 import org.jrlip.optimizer.Optimizer;
 import org.jrlip.optimizer.SolveOptions;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -22,14 +25,16 @@ import picocli.CommandLine.Parameters;
 
 @Command(
     name = "tradeoff",
-    description = "Finds the best plan with each number of centers.",
+    description = "Finds the best plan with each number of centers, or at each limit on a measure.",
     footer = {
       "",
-      "Example:",
-      "  jrlip tradeoff src-test-data/generated/w-10-50.json --centers 3-12"
+      "Examples:",
+      "  jrlip tradeoff src-test-data/generated/w-10-50.json --centers 3-12",
+      "  jrlip tradeoff src-test-data/generated/w-10-50.json --against mean-distance"
     })
 final class TradeoffCommand extends BaseCommand {
   private static final Pattern RANGE = Pattern.compile("(\\d{1,9})(?:-(\\d{1,9}))?");
+  private static final int DEFAULT_POINTS = 10;
   private static final Set<Setting> LIMITS =
       EnumSet.of(Setting.MAX_OPEN_SITES, Setting.MIN_OPEN_SITES, Setting.OPEN_SITES);
 
@@ -39,10 +44,11 @@ final class TradeoffCommand extends BaseCommand {
   @Option(
       names = "--centers",
       order = 1,
-      required = true,
       paramLabel = "FROM-TO",
       description = "The numbers of centers, as in 3-12. They replace the input's limits.")
-  private String centers = "";
+  private @Nullable String centers;
+
+  @Mixin private AgainstFlags against = new AgainstFlags();
 
   @Mixin private AlgorithmFlag algorithmFlag = new AlgorithmFlag();
 
@@ -58,10 +64,53 @@ final class TradeoffCommand extends BaseCommand {
 
   @Override
   public Integer call() throws IOException {
-    Matcher range = RANGE.matcher(centers.strip());
+    Optional<String> measure = against.measure();
+    if (measure.isPresent() == (centers != null)) {
+      throw new Failures.UsageException(
+          "Give either --centers, as in 3-12, or --against, as in mean-distance.");
+    }
+    return centers == null ? byLimits(measure.orElseThrow()) : byCenters(centers);
+  }
+
+  private int byLimits(String measure) throws IOException {
+    int points = against.points().orElse(DEFAULT_POINTS);
+    Optimizer optimizer = algorithmFlag.optimizer();
+    SolveOptions.Builder options = runFlags.options().toBuilder();
+    Instance instance = against.read(inputFlags, input, err());
+    checkOutput();
+    MeasureTradeoff tradeoff;
+    try (ProgressLine progress = new ProgressLine(err())) {
+      tradeoff =
+          MeasureTradeoff.analyse(
+              instance,
+              measure,
+              points,
+              optimizer,
+              options.onProgress(progress::show).cancelWhen(Interruption.watch()).build());
+    }
+    if (tradeoff.results().isEmpty()) {
+      throw new CancellationException(
+          "The analysis was stopped before any limit was solved. Nothing was written.");
+    }
+    out().println(tradeoff);
+    out().println("Report: " + tradeoff.write(directory, commandText()));
+    if (!tradeoff.isWhole()) {
+      throw new CancellationException(
+          "The analysis was stopped, and the finished points are saved.");
+    }
+    return Failures.DONE;
+  }
+
+  private void checkOutput() throws IOException {
+    inputFlags.protectInputs(directory.resolve("tradeoff.csv"));
+    AtomicFiles.requireWritable(directory.resolve("tradeoff.csv"));
+  }
+
+  private int byCenters(String numbers) throws IOException {
+    Matcher range = RANGE.matcher(numbers.strip());
     if (!range.matches()) {
       throw new Failures.UsageException(
-          "--centers " + Text.quote(centers) + " is no range. Write it as in 3-12.");
+          "--centers " + Text.quote(numbers) + " is no range. Write it as in 3-12.");
     }
     int fewest = Integer.parseInt(range.group(1));
     int most = range.group(2) == null ? fewest : Integer.parseInt(range.group(2));
@@ -83,8 +132,7 @@ final class TradeoffCommand extends BaseCommand {
                 .options(LIMITS)
                 .set(Setting.MIN_OPEN_SITES, 1)
                 .set(Setting.MAX_OPEN_SITES, most));
-    inputFlags.protectInputs(directory.resolve("tradeoff.csv"));
-    AtomicFiles.requireWritable(directory.resolve("tradeoff.csv"));
+    checkOutput();
     Tradeoff tradeoff;
     try (ProgressLine progress = new ProgressLine(err())) {
       tradeoff =

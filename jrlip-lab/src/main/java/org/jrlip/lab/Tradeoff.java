@@ -77,7 +77,7 @@ public final class Tradeoff {
    * @param command a command that repeats the analysis, for the report; it may be empty
    */
   public Path write(Path directory, String command) {
-    CsvOutput.write(directory.resolve("tradeoff.csv"), TradeoffCsv.rows(page));
+    CsvOutput.write(directory.resolve(TradeoffCsv.FILE_NAME), TradeoffCsv.rows(page));
     Page report = new Page("How many centers?", page.instance().toString());
     page.addTo(report);
     // The numbers of centers replace the instance's limits.

@@ -6,7 +6,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.jrlip.internal.analysis.CenterCount;
+import org.jrlip.internal.summary.MeasureWords;
 import org.jrlip.internal.summary.Units;
 import org.jrlip.internal.support.Text;
 import org.jrlip.internal.support.TextTable;
@@ -36,16 +38,21 @@ public record TradeoffPage(Instance instance, List<CenterCount> counts) {
   public TextTable table() {
     Units units = Units.of(instance);
     String unit = units.distanceOr("dist.");
+    List<MeasureWords> measures = MeasureWords.of(instance);
     TextTable table =
         new TextTable(
             2,
-            "Centers",
-            "Status",
-            units.heading(),
-            "Above the cheapest",
-            "Lower bound",
-            "Mean " + unit,
-            "Max " + unit);
+            Stream.concat(
+                    Stream.of(
+                        "Centers",
+                        "Status",
+                        units.heading(),
+                        "Above the cheapest",
+                        "Lower bound",
+                        "Mean " + unit,
+                        "Max " + unit),
+                    measures.stream().map(MeasureWords::heading))
+                .toList());
     double least = cheapest().map(result -> result.plan().totalCost()).orElse(0.0);
     for (CenterCount count : counts) {
       List<String> row =
@@ -67,6 +74,8 @@ public record TradeoffPage(Instance instance, List<CenterCount> counts) {
                           Text.number(Coverage.mean(result.plan())),
                           Text.number(Coverage.greatest(result.plan()))))
               .orElse(Collections.nCopies(5, "-")));
+      measures.forEach(
+          words -> row.add(count.result().map(Result::plan).map(words::valueIn).orElse("-")));
       table.add(row);
     }
     return table;

@@ -6,14 +6,17 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.jrlip.internal.report.Chart;
 import org.jrlip.internal.report.Page;
 import org.jrlip.internal.report.PlanSummary;
+import org.jrlip.internal.summary.MeasureWords;
 import org.jrlip.internal.summary.Units;
 import org.jrlip.internal.support.CsvOutput;
 import org.jrlip.internal.support.Text;
@@ -51,19 +54,24 @@ public record AnalysisReport(Analysis analysis) {
 
   public static void writeCsv(Path directory, List<Analysis> analyses) {
     List<List<?>> rows = new ArrayList<>();
+    Map<String, Function<Plan, Object>> measures = new LinkedHashMap<>();
+    MeasureWords.of(analyses.get(0).instance()).forEach(words -> measures.putAll(words.columns()));
     rows.add(
-        List.of(
-            "parameter",
-            "change",
-            "totalCost",
-            "locationCost",
-            "replenishmentCost",
-            "cycleTime",
-            "openSites",
-            "sites",
-            "orderMultiples",
-            "status",
-            "instance"));
+        Stream.concat(
+                Stream.of(
+                    "parameter",
+                    "change",
+                    "totalCost",
+                    "locationCost",
+                    "replenishmentCost",
+                    "cycleTime",
+                    "openSites",
+                    "sites",
+                    "orderMultiples",
+                    "status",
+                    "instance"),
+                measures.keySet().stream())
+            .toList());
     for (Analysis analysis : analyses) {
       for (Analysis.Step step : analysis.steps()) {
         List<Object> row = new ArrayList<>(List.of(analysis.parameter(), step.change()));
@@ -82,6 +90,9 @@ public record AnalysisReport(Analysis analysis) {
                             Units.hasOrders(plan) ? each(plan, Center::orderMultiple, "; ") : ""))
                 .orElse(Collections.nCopies(7, "")));
         row.addAll(List.of(step.status(), analysis.instance().name()));
+        measures
+            .values()
+            .forEach(figure -> row.add(step.result().map(Result::plan).map(figure).orElse("")));
         rows.add(row);
       }
     }
@@ -163,17 +174,22 @@ public record AnalysisReport(Analysis analysis) {
   }
 
   private TextTable table() {
+    List<MeasureWords> measures = MeasureWords.of(analysis.instance());
     TextTable table =
         new TextTable(
             3,
-            "Change",
-            "Status",
-            "Sites (order multiple)",
-            "Centers",
-            "Cycle time",
-            "Location",
-            "Replenishment",
-            units().isCost() ? "Total" : units().totalHeading());
+            Stream.concat(
+                    Stream.of(
+                        "Change",
+                        "Status",
+                        "Sites (order multiple)",
+                        "Centers",
+                        "Cycle time",
+                        "Location",
+                        "Replenishment",
+                        units().isCost() ? "Total" : units().totalHeading()),
+                    measures.stream().map(MeasureWords::heading))
+                .toList());
     for (Analysis.Step step : analysis.steps()) {
       List<String> row = new ArrayList<>(List.of(label(step), step.status()));
       row.addAll(
@@ -198,6 +214,8 @@ public record AnalysisReport(Analysis analysis) {
                           Text.money(plan.costs().replenishment()),
                           Text.money(plan.totalCost())))
               .orElse(Collections.nCopies(6, "-")));
+      measures.forEach(
+          words -> row.add(step.result().map(Result::plan).map(words::valueIn).orElse("-")));
       table.add(row);
     }
     return table;
@@ -207,7 +225,8 @@ public record AnalysisReport(Analysis analysis) {
     Units units = Units.of(analysis.instance());
     // A changed rate is a price.
     return analysis.parameter().equals("transport-cost")
-        ? new Units(units.time(), units.distance(), true)
+            && units.total() == Units.Total.DEMAND_DISTANCE
+        ? new Units(units.time(), units.distance(), Units.Total.COST)
         : units;
   }
 
