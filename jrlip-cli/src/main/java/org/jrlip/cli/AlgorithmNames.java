@@ -24,8 +24,13 @@ final class AlgorithmNames implements Iterable<String> {
                         .stream());
   }
 
+  /** Those for one plan, and then those for fronts. */
+  static List<Optimizer> everyOne() {
+    return Stream.concat(Optimizers.all().stream(), Optimizers.forFronts().stream()).toList();
+  }
+
   @Override
   public Iterator<String> iterator() {
-    return Optimizers.all().stream().map(Optimizer::name).iterator();
+    return everyOne().stream().map(Optimizer::name).iterator();
   }
 }

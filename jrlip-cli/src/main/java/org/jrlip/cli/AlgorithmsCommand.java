@@ -3,7 +3,6 @@ package org.jrlip.cli;
 import java.util.List;
 import org.jrlip.optimizer.Key;
 import org.jrlip.optimizer.Optimizer;
-import org.jrlip.optimizer.Optimizers;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
@@ -36,7 +35,7 @@ final class AlgorithmsCommand extends BaseCommand {
   }
 
   private void printAll() {
-    List<Optimizer> all = Optimizers.all();
+    List<Optimizer> all = AlgorithmNames.everyOne();
     int width = all.stream().mapToInt(optimizer -> optimizer.name().length()).max().orElse(0) + 2;
     all.forEach(
         optimizer ->

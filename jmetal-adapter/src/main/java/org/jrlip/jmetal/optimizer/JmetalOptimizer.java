@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Set;
 import org.jrlip.jmetal.internal.encoding.SiteCodec;
 import org.jrlip.jmetal.internal.random.SeededRun;
+import org.jrlip.jmetal.internal.search.FrontRun;
 import org.jrlip.jmetal.internal.search.Keys;
 import org.jrlip.jmetal.internal.search.MeteredProblem;
 import org.jrlip.jmetal.internal.search.Runs;
@@ -20,6 +21,10 @@ import org.uma.jmetal.problem.doubleproblem.DoubleProblem;
  * evaluations, ends the run at the search's limits, and takes each better plan as it is evaluated.
  * So the algorithm's result may be of any type. It has the key {@code encoding}, and takes
  * {@linkplain Variant variants}.
+ *
+ * <p>For a multi-objective algorithm, override {@link #findsFronts}. It then gets a {@linkplain
+ * org.jrlip.jmetal.TradeoffProblem#normalized normalized} problem, and its result must be a list of
+ * solutions, which is read even if the run was ended.
  *
  * <p>For the command line, extend it with a constructor without arguments. A study resumes only a
  * subclass that overrides {@link #statedSettings}.
@@ -45,7 +50,7 @@ public class JmetalOptimizer implements Optimizer {
     this.name = name;
     this.description = description;
     this.factory = factory;
-    this.keys = Keys.merged(List.of(keys), Keys.ENCODING);
+    this.keys = List.of(keys);
   }
 
   @Override
@@ -70,16 +75,20 @@ public class JmetalOptimizer implements Optimizer {
 
   @Override
   public boolean takesVariants() {
-    return true;
+    return !findsFronts();
   }
 
   @Override
   public List<Key<?>> settingKeys() {
-    return keys;
+    return findsFronts() ? keys : Keys.merged(keys, Keys.ENCODING);
   }
 
   @Override
   public void search(Search search) {
+    if (findsFronts()) {
+      FrontRun.run(search, problem -> factory.create(problem, search));
+      return;
+    }
     if (search.evaluationsLeft() == Long.MAX_VALUE) {
       search.defaultMaxEvaluations(Runs.siteEvaluations(search.instance()));
     }

@@ -2,7 +2,6 @@ package org.jrlip.jmetal.internal.optimizer;
 
 import java.util.List;
 import java.util.Optional;
-import org.jrlip.engine.search.Memory;
 import org.jrlip.jmetal.internal.search.Keys;
 import org.jrlip.jmetal.internal.search.Runs;
 import org.jrlip.jmetal.optimizer.JmetalOptimizer;
@@ -22,9 +21,6 @@ import org.uma.jmetal.util.evaluator.impl.SequentialSolutionListEvaluator;
 /** jMetal's own algorithms, unchanged, on one thread. */
 public abstract class StockOptimizer extends JmetalOptimizer {
   private static final int POPULATION = 100;
-
-  /** jMetal boxes each gene, and holds several copies of the population. */
-  private static final long BYTES_PER_GENE = 100;
 
   private static final int UNLIMITED = Integer.MAX_VALUE;
 
@@ -50,11 +46,7 @@ public abstract class StockOptimizer extends JmetalOptimizer {
     Instance instance = search.instance();
     int population = population(search);
     Runs.limit(search, population, Runs.siteEvaluations(instance));
-    Runs.requireMemory(
-        name(),
-        Memory.forLayouts(instance, 1)
-            + BYTES_PER_GENE * population * (instance.sites().size() + 2),
-        population);
+    Runs.requireMemory(name(), Runs.memoryForJmetal(instance, population), population);
     super.search(search);
   }
 

@@ -1,6 +1,7 @@
 package org.jrlip.jmetal.internal.search;
 
 import java.util.function.Consumer;
+import org.jrlip.engine.search.Memory;
 import org.jrlip.internal.support.Heap;
 import org.jrlip.jmetal.Encoding;
 import org.jrlip.jmetal.JrlipProblem;
@@ -17,6 +18,9 @@ public final class Runs {
 
   /** Keeps a default run's time level as pairs grow. */
   private static final double PAIR_EVALUATIONS = 2e10;
+
+  /** jMetal boxes each gene, and holds several copies of the population. */
+  private static final long BYTES_PER_GENE = 100;
 
   private Runs() {}
 
@@ -54,6 +58,12 @@ public final class Runs {
         Math.max(
             5_000,
             Math.min(150_000, PAIR_EVALUATIONS / (pairs + 100.0 * instance.customers().size())));
+  }
+
+  /** For one of jMetal's own algorithms. */
+  public static long memoryForJmetal(Instance instance, int population) {
+    return Memory.forLayouts(instance, 1)
+        + BYTES_PER_GENE * population * (instance.sites().size() + 2);
   }
 
   /** Refuses the whole run at once, so that the heap which the refusal names is enough. */
