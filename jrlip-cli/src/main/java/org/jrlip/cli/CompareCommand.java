@@ -17,6 +17,7 @@ import org.jrlip.lab.ComparisonResult;
 import org.jrlip.lab.RunRecord;
 import org.jrlip.model.Variant;
 import org.jrlip.optimizer.Optimizer;
+import org.jrlip.optimizer.Optimizers;
 import org.jrlip.optimizer.SolveOptions;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -36,11 +37,13 @@ import picocli.CommandLine.Parameters;
       "Examples:",
       "  jrlip compare src-test-data/generated/h-10-50.json",
       "  jrlip compare --suite paper --algorithms hde:F=0.4/0.6:CR=0.1/0.9,jde",
+      "  jrlip compare src-test-data/generated/w-10-50.json --against mean-distance",
       "  jrlip compare a.json b.json --algorithms hsde,hde,jmetal-de --runs 30 --max-evaluations"
           + " 50000"
     })
 final class CompareCommand extends BaseCommand {
   private static final String DEFAULT_ALGORITHMS = "hsde-paper,hsde,hsde-ls,timefold,exact";
+  private static final List<String> DEFAULT_FOR_FRONTS = List.of("nsga2", "moead", "smsemoa");
   private static final String DEFAULT_ON_A_VARIANT = "hsde,jde,lshade,brkga";
 
   @Parameters(
@@ -97,11 +100,19 @@ final class CompareCommand extends BaseCommand {
       description = "Add a fixed set of instances: one of ${COMPLETION-CANDIDATES}.")
   private @Nullable Suite suite;
 
+  @Mixin private AgainstFlags against = new AgainstFlags();
+
   @Mixin private VariantFlag variantFlag = new VariantFlag();
   @Mixin private RunFlags runFlags = new RunFlags();
   @Mixin private InputFlags inputFlags = new InputFlags();
 
   private Stream<Optimizer> optimizers(boolean onAVariant) {
+    if (against.measure().isPresent()
+        && (algorithms.isEmpty() || algorithms.equals(List.of("all")))) {
+      return algorithms.isEmpty()
+          ? AlgorithmNames.listed(DEFAULT_FOR_FRONTS, any -> true)
+          : Optimizers.forFronts().stream();
+    }
     String defaults = onAVariant ? DEFAULT_ON_A_VARIANT : DEFAULT_ALGORITHMS;
     return AlgorithmNames.listed(
         algorithms.isEmpty() ? List.of(defaults.split(",")) : algorithms,
@@ -125,7 +136,7 @@ final class CompareCommand extends BaseCommand {
         .flatMap(set -> set.instances().stream())
         .forEachOrdered(builder::addInstance);
     for (Path input : inputs) {
-      builder.addInstance(inputFlags.read(input, err()));
+      builder.addInstance(against.read(inputFlags, input, err()));
       inputFlags.protectInputs(directory.resolve("runs.csv"));
       inputFlags.protectInputs(directory.resolve("curves.csv"));
     }
@@ -139,6 +150,8 @@ final class CompareCommand extends BaseCommand {
     RunFlags.set("--reference-time-limit", referenceTime, builder::referenceTimeLimit);
     Optional<Variant> variant = variantFlag.variant();
     variant.ifPresent(options::variant);
+    against.measure().ifPresent(options::against);
+    against.points().ifPresent(builder::referencePoints);
     optimizers(variant.isPresent()).forEachOrdered(builder::addOptimizer);
     addInstances(builder);
     ComparisonResult result;

@@ -11,6 +11,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
+import org.jrlip.internal.analysis.MeasureCurve;
+import org.jrlip.internal.summary.StandardMeasures;
 import org.jrlip.internal.support.Wrapper;
 import org.jrlip.lab.internal.output.StudyOutput;
 import org.jrlip.lab.internal.running.Budget;
@@ -41,11 +43,20 @@ public final class Comparison {
             : builder.options;
     study =
         new Study(
-            withDistinctNames(builder.instances),
+            withDistinctNames(
+                builder.instances.stream()
+                    .map(
+                        instance ->
+                            options
+                                .against()
+                                .map(measure -> StandardMeasures.unlimited(instance, measure))
+                                .orElse(instance))
+                    .toList()),
             List.copyOf(builder.optimizers.values()),
             builder.runs,
             options,
             builder.referenceTime,
+            builder.referencePoints,
             builder.command,
             builder.listener::update,
             builder.runner.map(Comparison::venueOf));
@@ -128,6 +139,7 @@ public final class Comparison {
     private SolveOptions options = SolveOptions.builder().build();
     private Duration referenceTime = Study.DEFAULT_REFERENCE_TIME;
 
+    private int referencePoints = Study.DEFAULT_REFERENCE_POINTS;
     private String command = "";
     private StudyListener listener = StudyListener.SILENT;
     private Optional<TaskRunner> runner = Optional.empty();
@@ -163,7 +175,9 @@ public final class Comparison {
 
     /**
      * Sets each run's limits, the first run's seed, any variant, the condition that stops the
-     * study, and as {@code threads} how many runs go at once.
+     * study, and as {@code threads} how many runs go at once. With a measure {@linkplain
+     * SolveOptions#against against} the cost, the runs' fronts are measured against the exact one.
+     * It may be any that {@link MeasureTradeoff} takes, and its limit is lifted.
      */
     public Builder options(SolveOptions value) {
       options = value;
@@ -173,6 +187,15 @@ public final class Comparison {
     /** Sets the time that the exact solver has for each instance's optimum; a minute by default. */
     public Builder referenceTimeLimit(Duration value) {
       referenceTime = value;
+      return this;
+    }
+
+    /**
+     * With a second objective, sets at how many limits on it the exact front is solved; 20 by
+     * default.
+     */
+    public Builder referencePoints(int value) {
+      referencePoints = MeasureCurve.checkPoints(value);
       return this;
     }
 
@@ -201,8 +224,8 @@ public final class Comparison {
      * Returns the comparison.
      *
      * @throws IllegalArgumentException without an instance or without an algorithm, if an algorithm
-     *     cannot honour the variant, or if a {@linkplain #runner runner} would find another
-     *     algorithm under the name of one
+     *     cannot honour the variant or the objectives, or if a {@linkplain #runner runner} would
+     *     find another algorithm under the name of one
      */
     public Comparison build() {
       if (instances.isEmpty() || optimizers.isEmpty()) {
@@ -216,6 +239,7 @@ public final class Comparison {
                   optimizers
                       .values()
                       .forEach(optimizer -> Optimizers.requireTaker(optimizer, variant)));
+      optimizers.values().forEach(optimizer -> Optimizers.requireObjectives(optimizer, options));
       if (runner.isPresent()) {
         optimizers.values().forEach(Builder::refuseImpostor);
       }

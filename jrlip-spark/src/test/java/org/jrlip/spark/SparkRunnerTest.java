@@ -1,5 +1,6 @@
 package org.jrlip.spark;
 
+import org.jrlip.model.Measure;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -72,7 +73,15 @@ class SparkRunnerTest {
   }
 
   @Test
-  void aStopKeepsTheFinishedRunsAndLocalThreadsGoOn() {
+void frontsOfAUsersOwnMeasureAreThoseOfLocalThreads() {
+  Instance instance = TestData.instance("w-5-30").toBuilder().addMeasure(Measure.of("own", (site, customer, distance) -> distance * distance, site -> 0)).build();
+  Comparison.Builder study = Comparison.builder().addInstance(instance).addOptimizer(Optimizers.named("nsga2")).runs(2).referencePoints(3).options(SolveOptions.builder().against("own").maxEvaluations(300).build());
+  study.build().run(folder.resolve("local"));
+  try (SparkRunner runner = SparkRunner.on(spark)) { study.runner(runner).build().run(folder.resolve("spark")); }
+  assertThat(folder.resolve("spark/QualityIndicatorSummary.csv")).hasSameTextualContentAs(folder.resolve("local/QualityIndicatorSummary.csv")).content().contains("IGD+");
+}
+
+@Test void aStopKeepsTheFinishedRunsAndLocalThreadsGoOn() {
     AtomicBoolean enough = new AtomicBoolean();
     try (SparkRunner runner = SparkRunner.on(spark)) {
       Comparison stopped =

@@ -45,12 +45,12 @@ public final class StudyCode {
 
   private StudyCode() {}
 
-  private static List<Class<?>> classes() {
+  private static Stream<Optimizer> algorithms() { return Stream.concat(Optimizers.all().stream(), Optimizers.forFronts().stream()); }
+
+private static List<Class<?>> classes() {
     return Stream.<Class<?>>concat(
             Stream.of(Instance.class, RunTask.class, StudyCode.class),
-            Stream.concat(
-                    Optimizers.all().stream(),
-                    new Providers<>(Variant.class, "variant", Variant::name).all().stream())
+            Stream.concat(algorithms(), new Providers<>(Variant.class, "variant", Variant::name).all().stream())
                 .map(Object::getClass))
         .toList();
   }
@@ -80,7 +80,7 @@ public final class StudyCode {
           "Wrote "
               + arguments[0]
               + ", with the algorithms "
-              + Optimizers.all().stream().map(Optimizer::name).collect(joining(", "))
+              + algorithms().map(Optimizer::name).collect(joining(", "))
               + ".");
     } catch (UncheckedIOException | ServiceConfigurationError e) {
       System.err.println("Error: " + e.getMessage());

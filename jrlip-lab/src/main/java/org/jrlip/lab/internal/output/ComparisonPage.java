@@ -3,10 +3,13 @@ package org.jrlip.lab.internal.output;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import org.jrlip.internal.report.Chart;
 import org.jrlip.internal.report.Page;
+import org.jrlip.internal.summary.MeasureWords;
 import org.jrlip.internal.support.Text;
 import org.jrlip.internal.support.TextTable;
 import org.jrlip.lab.internal.running.Measurement;
@@ -53,24 +56,65 @@ final class ComparisonPage {
                   + " failed. They are left out of the means, and rank last in the tests.")
           .table("failures", failures);
     }
-    tables
-        .ranks()
-        .ifPresent(
-            ranks ->
-                page.heading("Over all instances")
-                    .note(tables.friedman())
-                    .table("", ranks)
-                    .charts(List.of(tables.criticalDifferences())));
-    Targets targets = new Targets(result);
-    page.heading("Results over time").note(targets.note()).charts(List.of(targets.shares()));
+    if (!tables.tests().get(0).meanRanks().isEmpty()) {
+      page.heading("Over all instances");
+    }
+    for (RankTests tests : tables.tests()) {
+      tables
+          .ranks(tests)
+          .ifPresent(
+              ranks ->
+                  page.note(tests.friedman())
+                      .table("", ranks)
+                      .charts(List.of(tests.criticalDifferences())));
+    }
+    // A front is known only at its run's end.
+    Optional<Targets> overTime =
+        tables.fronts.isEmpty() ? Optional.of(new Targets(result)) : Optional.empty();
+    overTime.ifPresent(
+        targets ->
+            page.heading("Results over time")
+                .note(targets.note())
+                .charts(List.of(targets.shares())));
     for (Reference reference : result.references()) {
       page.heading(reference.instance().toString())
-          .note(reference.describe())
+          .note(tables.describe(reference))
           .table("", tables.summary(reference))
-          .charts(List.of(convergence(reference), boxes(reference)));
-      page.note(targets.expectedTimesNote()).table("", targets.expectedTimes(reference));
+          .charts(
+              tables
+                  .fronts
+                  .map(
+                      fronts ->
+                          List.of(
+                              fronts.chart(reference),
+                              boxes(
+                                  reference, "Hypervolume", "Hypervolume", 0, fronts::hypervolume)))
+                  .orElseGet(
+                      () ->
+                          List.of(
+                              convergence(reference),
+                              boxes(
+                                  reference,
+                                  "Final gaps",
+                                  "Gap to the " + reference.kind() + ", %",
+                                  SMALLEST_GAP_PERCENT,
+                                  run -> 100 * reference.gap(run.cost())))));
+      overTime.ifPresent(
+          targets ->
+              page.note(targets.expectedTimesNote()).table("", targets.expectedTimes(reference)));
+      MeasureWords.of(reference.instance()).stream()
+          .filter(words -> Double.isFinite(words.measure().max()))
+          .forEach(
+              words ->
+                  page.note(words.meaning() + " is at most " + words.limit() + " in every plan."));
       reference.instance().assumptions().stream().limit(LISTED_ASSUMPTIONS).forEach(page::note);
-      tables.pairs(reference).ifPresent(pairs -> page.note(tables.pairsNote()).table("", pairs));
+      tables
+          .tests()
+          .forEach(
+              tests ->
+                  tests
+                      .pairs(reference)
+                      .ifPresent(pairs -> page.note(tests.pairsNote()).table("", pairs)));
     }
     return page.settings(study.command(), settings(tables));
   }
@@ -98,8 +142,11 @@ final class ComparisonPage {
                     "Reference",
                     "exact, with "
                         + Text.number(study.referenceTime().toMillis() / 1e3)
-                        + " s per instance; a run within 1e-6 of a proven optimum is at the"
-                        + " optimum")));
+                        + (tables.fronts.isPresent()
+                            ? " s for each limit. It scales both objectives from 0 to 1, and the"
+                                + " hypervolume is the share of the box up to 1.1"
+                            : " s per instance; a run within 1e-6 of a proven optimum is at the"
+                                + " optimum"))));
     study
         .optimizers()
         .forEach(
@@ -177,24 +224,29 @@ final class ComparisonPage {
         .toArray();
   }
 
-  private Chart boxes(Reference reference) {
+  private Chart boxes(
+      Reference reference,
+      String title,
+      String label,
+      double linearBelow,
+      ToDoubleFunction<Run> figure) {
     List<Chart.Series> series =
         result.algorithms().stream()
             .map(
                 algorithm -> {
-                  double[] gaps =
-                      result.values(reference, algorithm, run -> 100 * reference.gap(run.cost()));
+                  double[] values = result.values(reference, algorithm, figure);
                   return new Chart.Series(
-                      algorithm, gaps.length == 0 ? List.of() : List.of(Sample.fiveNumbers(gaps)));
+                      algorithm,
+                      values.length == 0 ? List.of() : List.of(Sample.fiveNumbers(values)));
                 })
             .toList();
     return new Chart(
         "boxes",
-        "Final gaps (least, quartiles, greatest)",
+        title + " (least, quartiles, greatest)",
         "",
         Chart.Axis.LINEAR,
-        "Gap to the " + reference.kind() + ", %",
-        SMALLEST_GAP_PERCENT,
+        label,
+        linearBelow,
         series);
   }
 }

@@ -5,11 +5,13 @@ import static java.util.stream.Collectors.joining;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.jrlip.internal.report.Latex;
 import org.jrlip.internal.support.CsvOutput;
@@ -50,7 +52,9 @@ final class StudyFiles {
 
   void write() {
     writeRuns();
-    writeCurves();
+    if (tables.fronts.isEmpty()) {
+      writeCurves();
+    }
     writeJmetalLayout();
     writeLatex();
     WrittenFiles.replace(directory, texts);
@@ -58,21 +62,30 @@ final class StudyFiles {
 
   private void writeRuns() {
     List<List<?>> rows = new ArrayList<>();
+    Map<String, ToDoubleFunction<Run>> indicators = new LinkedHashMap<>();
+    tables.fronts.ifPresent(
+        fronts -> {
+          indicators.put("hypervolume", fronts::hypervolume);
+          indicators.put("igdPlus", fronts::igdPlus);
+        });
     rows.add(
-        List.of(
-            "instance",
-            "algorithm",
-            "run",
-            "seed",
-            "cost",
-            "gap",
-            "seconds",
-            "evaluations",
-            "secondsToBest",
-            "reference",
-            "referenceCost",
-            "failure",
-            "host"));
+        Stream.concat(
+                Stream.of(
+                    "instance",
+                    "algorithm",
+                    "run",
+                    "seed",
+                    "cost",
+                    "gap",
+                    "seconds",
+                    "evaluations",
+                    "secondsToBest",
+                    "reference",
+                    "referenceCost",
+                    "failure",
+                    "host"),
+                indicators.keySet().stream())
+            .toList());
     for (Reference reference : result.references()) {
       for (String algorithm : result.algorithms()) {
         for (Run run : result.runsOf(reference, algorithm)) {
@@ -93,6 +106,10 @@ final class StudyFiles {
                   Double.isNaN(reference.cost()) ? "" : reference.cost(),
                   Objects.requireNonNullElse(run.failure(), ""),
                   run.succeeded() ? run.measurement().host() : ""));
+          indicators
+              .values()
+              .forEach(
+                  figure -> row.add(run.succeeded() ? (Object) figure.applyAsDouble(run) : ""));
           rows.add(row);
         }
       }
@@ -154,27 +171,51 @@ final class StudyFiles {
                 .filter(Run::succeeded)
                 .toList();
         for (Run run : runs) {
-          texts.put(folder + "FUN" + run.number() + ".csv", () -> run.cost() + "\n");
           texts.put(
-              folder + "VAR" + run.number() + ".csv",
-              () -> result.detailsOf(run).variables() + "\n");
-          summary.add(
-              List.of(
-                  algorithmFolders.get(a),
-                  problemFolders.get(p),
-                  "Gap",
-                  run.number(),
-                  100 * reference.gap(run.cost())));
+              folder + "FUN" + run.number() + ".csv",
+              () -> tables.fronts.map(fronts -> fronts.linesOf(run)).orElse(run.cost() + "\n"));
+          texts.put(
+              folder + "VAR" + run.number() + ".csv", () -> variablesOf(result.detailsOf(run)));
         }
-        texts.put(
-            folder + "Gap",
-            () ->
-                runs.stream()
-                    .map(run -> 100 * reference.gap(run.cost()) + "\n")
-                    .collect(joining()));
+        for (Map.Entry<String, ToDoubleFunction<Run>> indicator : indicators(reference)) {
+          for (Run run : runs) {
+            summary.add(
+                List.of(
+                    algorithmFolders.get(a),
+                    problemFolders.get(p),
+                    indicator.getKey(),
+                    run.number(),
+                    indicator.getValue().applyAsDouble(run)));
+          }
+          texts.put(
+              folder + indicator.getKey(),
+              () ->
+                  runs.stream()
+                      .map(run -> indicator.getValue().applyAsDouble(run) + "\n")
+                      .collect(joining()));
+        }
+        String exact = "referenceFronts/" + problemFolders.get(p) + ".csv";
+        tables.fronts.ifPresent(fronts -> texts.put(exact, () -> fronts.linesOf(reference)));
       }
     }
     CsvOutput.write(directory.resolve("QualityIndicatorSummary.csv"), summary);
+  }
+
+  /** Under jMetal's names. */
+  private List<Map.Entry<String, ToDoubleFunction<Run>>> indicators(Reference reference) {
+    return tables
+        .fronts
+        .<List<Map.Entry<String, ToDoubleFunction<Run>>>>map(
+            fronts ->
+                List.of(Map.entry("HV", fronts::hypervolume), Map.entry("IGD+", fronts::igdPlus)))
+        .orElse(List.of(Map.entry("Gap", run -> 100 * reference.gap(run.cost()))));
+  }
+
+  /** A line for each plan. */
+  private static String variablesOf(Measurement details) {
+    return details.front().isEmpty()
+        ? details.variables() + "\n"
+        : details.front().stream().map(member -> member.variables() + "\n").collect(joining());
   }
 
   private void writeLatex() {
@@ -183,16 +224,27 @@ final class StudyFiles {
     for (Reference reference : result.references()) {
       summaries.add(
           Latex.table(
-              reference.instance() + ". " + tables.protocol() + " " + reference.describe(),
+              reference.instance() + ". " + tables.protocol() + " " + tables.describe(reference),
               tables.summary(reference)));
       tables
-          .pairs(reference)
-          .ifPresent(
-              pairs ->
-                  tests.add(
-                      Latex.table(reference.instance().name() + ". " + tables.pairsNote(), pairs)));
+          .tests()
+          .forEach(
+              test ->
+                  test.pairs(reference)
+                      .ifPresent(
+                          pairs ->
+                              tests.add(
+                                  Latex.table(
+                                      reference.instance().name() + ". " + test.pairsNote(),
+                                      pairs))));
     }
-    tables.ranks().ifPresent(ranks -> tests.add(Latex.table(tables.friedman(), ranks)));
+    tables
+        .tests()
+        .forEach(
+            test ->
+                tables
+                    .ranks(test)
+                    .ifPresent(ranks -> tests.add(Latex.table(test.friedman(), ranks))));
     texts.put("latex/summary.tex", () -> Latex.document(summaries));
     if (!tests.isEmpty()) {
       texts.put("latex/tests.tex", () -> Latex.document(tests));

@@ -33,19 +33,22 @@ public record StudyOutput(Results results, ComparisonTables tables, Path report)
       text.append('\n')
           .append(reference.instance())
           .append(". ")
-          .append(reference.describe())
+          .append(tables.describe(reference))
           .append('\n')
           .append(tables.summary(reference));
     }
-    if (results.references().size() == 1) {
+    for (RankTests tests : tables.tests()) {
+      if (results.references().size() == 1) {
+        tests
+            .pairs(results.references().get(0))
+            .ifPresent(
+                pairs -> text.append('\n').append(tests.pairsNote()).append('\n').append(pairs));
+      }
       tables
-          .pairs(results.references().get(0))
+          .ranks(tests)
           .ifPresent(
-              pairs -> text.append('\n').append(tables.pairsNote()).append('\n').append(pairs));
+              ranks -> text.append('\n').append(tests.friedman()).append('\n').append(ranks));
     }
-    tables
-        .ranks()
-        .ifPresent(ranks -> text.append('\n').append(tables.friedman()).append('\n').append(ranks));
     return text.toString();
   }
 }

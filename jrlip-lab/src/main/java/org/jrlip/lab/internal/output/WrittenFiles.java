@@ -28,7 +28,11 @@ final class WrittenFiles {
   private static final String OLD_LIST = "saved-runs/written-files.txt";
 
   private static final Pattern OURS =
-      Pattern.compile("latex/\\w+\\.tex|data(/" + FileNames.PATTERN + "){3}");
+      Pattern.compile(
+          "latex/\\w+\\.tex|data(/"
+              + FileNames.PATTERN
+              + "){3}\\+?|referenceFronts/"
+              + FileNames.PATTERN);
 
   private WrittenFiles() {}
 

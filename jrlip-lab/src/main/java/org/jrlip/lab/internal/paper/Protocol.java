@@ -48,6 +48,7 @@ public record Protocol(
             runs(RUNS_ON_INSTANCES),
             limits,
             Study.DEFAULT_REFERENCE_TIME,
+            Study.DEFAULT_REFERENCE_POINTS,
             command,
             progress,
             Optional.empty());

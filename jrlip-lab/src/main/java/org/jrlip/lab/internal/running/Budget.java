@@ -17,7 +17,8 @@ public record Budget(
     @Nullable Integer population,
     @Nullable Integer generations,
     double gap,
-    @Nullable Variant variant)
+    @Nullable Variant variant,
+    @Nullable String against)
     implements Serializable {
   public static Budget of(SolveOptions options) {
     return new Budget(
@@ -26,7 +27,8 @@ public record Budget(
         options.population().isPresent() ? options.population().getAsInt() : null,
         options.generations().isPresent() ? options.generations().getAsInt() : null,
         options.gap(),
-        options.variant().orElse(null));
+        options.variant().orElse(null),
+        options.against().orElse(null));
   }
 
   /** One thread, so that runs side by side do not take each other's time. */
@@ -37,6 +39,7 @@ public record Budget(
     Optional.ofNullable(population).ifPresent(options::population);
     Optional.ofNullable(generations).ifPresent(options::generations);
     Optional.ofNullable(variant).ifPresent(options::variant);
+    Optional.ofNullable(against).ifPresent(options::against);
     return options;
   }
 
@@ -62,6 +65,7 @@ public record Budget(
     return (limits.isEmpty() ? "each algorithm's own" : String.join(", or sooner at ", limits))
         + ", per run on one thread"
         + (population == null ? "" : "; population " + population)
-        + (variant == null ? "" : "; the variant " + Text.printable(variant.name()));
+        + (variant == null ? "" : "; the variant " + Text.printable(variant.name()))
+        + (against == null ? "" : "; cost against " + Text.printable(against));
   }
 }

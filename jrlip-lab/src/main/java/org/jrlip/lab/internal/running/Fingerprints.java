@@ -44,6 +44,7 @@ final class Fingerprints {
             + " "
             + budget.generations(),
         budget.gap(),
+        Optional.ofNullable(budget.against()),
         Optional.ofNullable(budget.variant())
             .map(
                 variant ->

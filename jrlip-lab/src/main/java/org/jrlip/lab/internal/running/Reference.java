@@ -106,7 +106,7 @@ public record Reference(
             ? ""
             : "The figures are "
                 + units.objective()
-                + (units.distance().isEmpty() ? "" : ", in")
+                + (units.hasOwnUnit() ? ", in" : "")
                 + units.suffix()
                 + ". ")
         + switch (kind) {

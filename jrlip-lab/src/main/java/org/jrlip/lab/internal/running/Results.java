@@ -108,6 +108,12 @@ public final class Results {
         .toArray();
   }
 
+  /** How many runs have a plan, as in "10" and "7 of 10". */
+  public String successes(Reference reference, String algorithm) {
+    long count = runsOf(reference, algorithm).stream().filter(Run::succeeded).count();
+    return count == study.runs() ? Long.toString(count) : count + " of " + study.runs();
+  }
+
   public long runsAtOptimum(Reference reference, String algorithm) {
     return DoubleStream.of(values(reference, algorithm, Run::cost))
         .filter(reference::isOptimum)

@@ -15,6 +15,7 @@ import org.jrlip.optimizer.SolveOptions;
  * @param instances their names are distinct
  * @param options each run's limits, the first seed, the stop condition, and how many runs go at
  *     once
+ * @param referencePoints with a second objective, the limits on it that the exact solver takes
  * @param command a command that repeats it, or an empty text
  * @param progress hears the share that is done and what is going on, from any thread
  * @param elsewhere where the work is done, if not on local threads
@@ -25,10 +26,13 @@ public record Study(
     int runs,
     SolveOptions options,
     Duration referenceTime,
+    int referencePoints,
     String command,
     BiConsumer<Double, String> progress,
     Optional<Venue> elsewhere) {
   public static final Duration DEFAULT_REFERENCE_TIME = Duration.ofSeconds(60);
+
+  public static final int DEFAULT_REFERENCE_POINTS = 20;
 
   public Budget budget() {
     return Budget.of(options);
@@ -62,7 +66,7 @@ public record Study(
     for (Instance instance : instances) {
       for (int run = 0; run < runs; run++) {
         for (Optimizer optimizer : optimizers) {
-          tasks.add(new Task(instance, optimizer.name(), run, firstSeed() + run, budget));
+          tasks.add(new Task(instance, optimizer.name(), run, firstSeed() + run, 0, budget));
         }
       }
     }

@@ -68,9 +68,7 @@ public final class StudyRunner {
 
   public Results run() {
     List<Task> proofs =
-        study.instances().stream()
-            .map(instance -> Task.proofOf(instance, study.referenceTime()))
-            .toList();
+        study.instances().stream().map(instance -> Task.proofOf(instance, study)).toList();
     study.progress().accept(0.0, "proving the optima");
     make(unsaved(proofs), () -> {});
     proofs.stream()
@@ -188,7 +186,8 @@ public final class StudyRunner {
             "reference",
             requireNonNull(fingerprints.get(task.instance().name())),
             Fingerprints.ofAlgorithm(new ExactOptimizer()),
-            study.referenceTime())
+            study.referenceTime(),
+            study.options().against().map(measure -> measure + " " + study.referencePoints()))
         : keyOf(task.instance().name(), task.algorithm(), task.seed());
   }
 

@@ -1,7 +1,8 @@
 package org.jrlip.lab.internal.running;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.Serializable;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -10,12 +11,14 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BooleanSupplier;
 import org.jrlip.engine.rule.VariantTerms;
 import org.jrlip.exact.ExactOptimizer;
+import org.jrlip.internal.analysis.MeasureCurve;
 import org.jrlip.internal.analysis.StopRequest;
 import org.jrlip.internal.support.Heap;
 import org.jrlip.model.Instance;
 import org.jrlip.optimizer.NoFeasiblePlanException;
 import org.jrlip.optimizer.Optimizer;
 import org.jrlip.optimizer.Optimizers;
+import org.jrlip.optimizer.Result;
 import org.jrlip.optimizer.SolveOptions;
 import org.jrlip.optimizer.UnsupportedInstanceException;
 
@@ -24,21 +27,31 @@ import org.jrlip.optimizer.UnsupportedInstanceException;
  *
  * @param number the run's number, from 0; {@link #PROOF} for the exact solve that the runs are
  *     measured against
+ * @param points of a proof with a second objective, the limits on it
  */
-public record Task(Instance instance, String algorithm, int number, long seed, Budget budget)
+public record Task(
+    Instance instance, String algorithm, int number, long seed, int points, Budget budget)
     implements Serializable {
   static final int PROOF = -1;
 
   /** Looking a name up reads every jar on the class path, and a cluster has hundreds. */
   private static final Map<String, Optimizer> BY_NAME = new ConcurrentHashMap<>();
 
-  static Task proofOf(Instance instance, Duration time) {
+  static Task proofOf(Instance instance, Study study) {
     return new Task(
         instance,
         new ExactOptimizer().name(),
         PROOF,
         1,
-        new Budget(time, null, null, null, SolveOptions.DEFAULT_GAP, null));
+        study.referencePoints(),
+        new Budget(
+            study.referenceTime(),
+            null,
+            null,
+            null,
+            SolveOptions.DEFAULT_GAP,
+            null,
+            study.budget().against()));
   }
 
   /**
@@ -60,13 +73,24 @@ public record Task(Instance instance, String algorithm, int number, long seed, B
 
   Run prove(int threads, BooleanSupplier stop) {
     try {
-      return Run.of(
-          this,
-          Measurement.of(
-              new ExactOptimizer()
-                  .solve(instance, budget.options(seed).threads(threads).cancelWhen(stop).build()),
-              List.of()),
-          null);
+      SolveOptions options =
+          SolveOptions.builder()
+              .timeLimit(requireNonNull(budget.time()))
+              .threads(threads)
+              .cancelWhen(stop)
+              .build();
+      String against = budget.against();
+      if (against == null) {
+        return Run.of(
+            this,
+            Measurement.of(new ExactOptimizer().solve(instance, options), List.of(), List.of()),
+            null);
+      }
+      MeasureCurve curve =
+          MeasureCurve.solve(instance, against, points, new ExactOptimizer(), options);
+      return curve.whole()
+          ? Run.of(this, Measurement.of(curve), null)
+          : Run.of(this, null, "It was stopped.");
     } catch (NoFeasiblePlanException | Heap.TooSmallException e) {
       return Run.refused(this, e);
     } catch (OutOfMemoryError e) {
@@ -95,7 +119,12 @@ public record Task(Instance instance, String algorithm, int number, long seed, B
                             }))
             .build();
     try {
-      return Run.of(this, Measurement.of(optimizer.solve(instance, options), curve), null);
+      Result result = optimizer.solve(instance, options);
+      List<Measurement.Member> front =
+          result.front().stream()
+              .map(plan -> Measurement.Member.of(plan, options.against().orElseThrow(), false))
+              .toList();
+      return Run.of(this, Measurement.of(result, curve, front), null);
     } catch (RuntimeException
         | OutOfMemoryError
         | StackOverflowError

@@ -39,13 +39,15 @@ public final class WarmUp {
             sample.algorithm(),
             0,
             sample.seed() - sample.number() - 1,
+            0,
             new Budget(
                 spell.dividedBy(4),
                 null,
                 budget.population(),
                 null,
                 budget.gap(),
-                budget.variant()));
+                budget.variant(),
+                budget.against()));
     boolean working = task.call(optimizer, stop).succeeded();
     long start = System.nanoTime();
     while (working && !stop.getAsBoolean() && System.nanoTime() - start < spell.toNanos()) {
