@@ -76,7 +76,7 @@ class DocsTest {
                             assertThat(TestData.root().resolve("docs/commands.md"))
                                 .content(UTF_8)
                                 .contains(option.longestName())));
-    Optimizers.all()
+    Stream.concat(Optimizers.all().stream(), Optimizers.forFronts().stream())
         .forEach(
             optimizer ->
                 assertThat(TestData.root().resolve("docs/algorithms.md"))

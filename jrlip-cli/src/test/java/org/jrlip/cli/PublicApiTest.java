@@ -47,9 +47,24 @@ class PublicApiTest {
                 .map(JavaField::getFullName),
             type.getCodeUnits().stream()
                 .filter(PublicApiTest::isVisible)
-                .flatMap(PublicApiTest::linesOf))
+                .flatMap(PublicApiTest::linesOf),
+            // The public methods of a hidden superclass are the type's own, as StringBuilder's are.
+            type.getRawSuperclass().filter(PublicApiTest::isHidden).stream()
+                .flatMap(
+                    parent ->
+                        parent.getMethods().stream()
+                            .filter(PublicApiTest::isVisible)
+                            .flatMap(PublicApiTest::linesOf)
+                            .map(
+                                line ->
+                                    type.getName() + line.substring(parent.getName().length()))))
         .flatMap(lines -> lines)
         .map(PublicApiTest::shortened);
+  }
+
+  private static boolean isHidden(JavaClass type) {
+    return type.getPackageName().startsWith("org.jrlip")
+        && !type.getModifiers().contains(JavaModifier.PUBLIC);
   }
 
   private static boolean isVisible(JavaCodeUnit unit) {
