@@ -23,6 +23,8 @@ public final class Benchmarks {
     suites.put("mip", MipComparison::run);
     suites.put("hard", HardComparison::run);
     suites.put("large", LargeNetworks::run);
+    suites.put("measures", LimitedCases::run);
+    suites.put("fronts", FrontQuality::run);
     suites.put("throughput", Throughput::run);
     suites.put("timefold2", TimefoldVersions::run);
     suites.put("adaptation", Adaptations::run);

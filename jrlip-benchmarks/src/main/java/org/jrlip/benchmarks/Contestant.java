@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jrlip.model.Instance;
 import org.jrlip.optimizer.Optimizers;
@@ -84,7 +85,10 @@ public final class Contestant {
 
   public static void main(String[] args) {
     Instance instance =
-        Stream.concat(HardCase.all().stream(), HardCase.large().stream())
+        Stream.<Supplier<List<HardCase>>>of(HardCase::all, HardCase::measured, HardCase::large)
+            .map(Supplier::get)
+            .filter(cases -> !cases.isEmpty())
+            .map(cases -> cases.get(0))
             .findFirst()
             .orElseThrow()
             .reader()

@@ -8,6 +8,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.jrlip.io.InputOptions;
+import org.jrlip.io.InstanceFiles;
+import org.jrlip.io.Setting;
 import org.jrlip.model.Instance;
 import org.jrlip.testing.KnownCase;
 import org.jrlip.testing.PMedianCase;
@@ -36,6 +39,36 @@ record HardCase(
   /** Likewise, the large networks. Their {@link #optimum} is the best plan known, and no proof. */
   static List<HardCase> large() {
     return wanted(HardCase::largeNetworks);
+  }
+
+  /** Likewise, the networks with limits on measures. */
+  static List<HardCase> measured() {
+    return wanted(HardCase::withMeasures);
+  }
+
+  private static List<HardCase> withMeasures(Path folder) {
+    List<HardCase> cases = new ArrayList<>();
+    for (int customers : List.of(300, 1000)) {
+      for (String kind : List.of("cover", "budget", "moves")) {
+        String name = kind + "-" + customers;
+        cases.add(
+            of(
+                new KnownCase(folder, name, "open-model/" + name + ".json", UNKNOWN),
+                10,
+                customers == 300));
+      }
+    }
+    InputOptions coverage =
+        InputOptions.builder().coverMost(300).set(Setting.MAX_OPEN_SITES, 10).build();
+    cases.add(
+        new HardCase(
+            "cover-most",
+            10,
+            UNKNOWN,
+            false,
+            1,
+            () -> InstanceFiles.read(folder.resolve("places/us-cities.csv"), coverage)));
+    return cases;
   }
 
   private static List<HardCase> wanted(Function<Path, List<HardCase>> read) {

@@ -5,13 +5,18 @@ import com.google.ortools.linearsolver.MPConstraint;
 import com.google.ortools.linearsolver.MPSolver;
 import com.google.ortools.linearsolver.MPSolverParameters;
 import com.google.ortools.linearsolver.MPVariable;
+import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.jrlip.engine.cost.CenterCosts;
+import org.jrlip.engine.rule.Rules;
 import org.jrlip.model.Customer;
 import org.jrlip.model.Instance;
+import org.jrlip.model.Measure;
 import org.jrlip.model.Site;
 import org.jrlip.optimizer.SolveOptions;
+import org.jrlip.testing.MeasureOracle;
 import org.jspecify.annotations.Nullable;
 
 /** An instance without safety stock as a mixed-integer program, at one given cycle time. */
@@ -36,6 +41,12 @@ final class MipModel implements AutoCloseable {
   private final MPConstraint[] servedOnce;
   private final MPConstraint siteLimit;
 
+  /** By measure. One without a limit has no upper bound. */
+  private final List<MPConstraint> measureLimits;
+
+  /** Whether the best solution could split a customer if it were let. */
+  private final boolean wholeLanes;
+
   MipModel(String backend, Form form, Instance instance, double cycleTime) {
     Loader.loadNativeLibraries();
     this.instance = instance;
@@ -50,6 +61,11 @@ final class MipModel implements AutoCloseable {
             .limit(instance.customers().size())
             .toArray(MPConstraint[]::new);
     siteLimit = solver.makeConstraint(instance.minOpenSites(), instance.maxOpenSites());
+    measureLimits =
+        instance.measures().stream()
+            .map(measure -> solver.makeConstraint(0, measure.max()))
+            .toList();
+    wholeLanes = instance.hasCapacities() || Rules.of(instance).limits().anyOnLanes();
     solver.objective().setOffset(instance.majorOrderingCost() / cycleTime);
     for (int site = 0; site < instance.sites().size(); site++) {
       addSite(site, form);
@@ -80,6 +96,7 @@ final class MipModel implements AutoCloseable {
     for (int k = low; k <= high; k++) {
       MPVariable chosen = variable(1, true, site.minorOrderingCost() / (k * cycleTime));
       oneMultiple.setCoefficient(chosen, 1);
+      addToMeasures(chosen, measure -> MeasureOracle.ofSite(measure, site));
       if (form == Form.DISAGGREGATED) {
         addLanes(
             index,
@@ -107,18 +124,32 @@ final class MipModel implements AutoCloseable {
         MPVariable lane =
             variable(
                 1,
-                instance.hasCapacities(),
+                wholeLanes,
                 instance.transportCost(site, j)
                     + (instance.sites().get(site).handlingCost()
                             + instance.inboundCost(site)
                             + holdingRate)
                         * demand);
         servedOnce[j].setCoefficient(lane, 1);
+        int customer = j;
+        addToMeasures(lane, measure -> MeasureOracle.ofLane(instance, measure, site, customer));
         constraint(-MPSolver.infinity(), open, -1).setCoefficient(lane, 1);
         if (load != null) {
           load.setCoefficient(lane, demand);
         }
       }
+    }
+  }
+
+  private void addToMeasures(MPVariable variable, ToDoubleFunction<Measure> amountOf) {
+    for (int index = 0; index < measureLimits.size(); index++) {
+      Measure measure = instance.measures().get(index);
+      double amount = amountOf.applyAsDouble(measure);
+      measureLimits.get(index).setCoefficient(variable, amount);
+      solver
+          .objective()
+          .setCoefficient(
+              variable, solver.objective().getCoefficient(variable) + measure.price() * amount);
     }
   }
 

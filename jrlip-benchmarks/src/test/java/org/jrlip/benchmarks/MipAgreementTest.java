@@ -5,12 +5,16 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jrlip.exact.ExactOptimizer;
 import org.jrlip.generator.Family;
 import org.jrlip.model.Instance;
+import org.jrlip.model.Measure;
 import org.jrlip.model.Plan;
+import org.jrlip.model.Site;
 import org.jrlip.optimizer.Result;
 import org.jrlip.optimizer.SolveOptions;
 import org.jrlip.testing.ClusteredCase;
@@ -106,6 +110,43 @@ class MipAgreementTest {
                 customer ->
                     customer.toBuilder().pinnedSite(customer.id().equals("C3") ? "S9" : null))
             .build(),
+        0.4);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2, 3, 4, 5, 6, 7, 8})
+  void theyAlsoAgreeUnderLimitsOnMeasures(int seed) {
+    Instance drawn =
+        ClusteredInstances.draw(
+                seed, 12, 24, seed % 4 == 0 ? 3 : Double.POSITIVE_INFINITY, seed % 2 == 0)
+            .toBuilder()
+            .changeSites(site -> site.toBuilder().handlingCost(site.fixedCost() % 3))
+            .changeCustomers(
+                customer -> customer.toBuilder().currentSite("S" + (int) customer.demand() % 4))
+            .build();
+    Map<String, Double> investment =
+        drawn.sites().stream()
+            .collect(Collectors.toMap(Site::id, site -> 1 + site.fixedCost() % 7));
+    Instance measured =
+        drawn.withMeasures(
+            List.of(
+                Measure.moves("moves"),
+                Measure.sum("carbon", investment, Map.of(), 0.01).withPrice(0.5),
+                Measure.meanDistance("mean")));
+    // A plan at far too high prices shows what can be kept together.
+    Plan far =
+        new ExactOptimizer()
+            .solve(
+                measured.withMeasures(
+                    measured.measures().stream()
+                        .map(measure -> measure.withPrice(40.0 * seed))
+                        .toList()))
+            .plan();
+    assertAgreement(
+        measured.withMeasures(
+            measured.measures().stream()
+                .map(measure -> measure.withMax(1.05 * far.measure(measure.id())))
+                .toList()),
         0.4);
   }
 
