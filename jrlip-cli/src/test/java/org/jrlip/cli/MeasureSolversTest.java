@@ -69,6 +69,15 @@ class MeasureSolversTest {
     }
   }
 
+  @ParameterizedTest
+  @ValueSource(longs = {30083, 30664})
+  void timefoldLeavesAFirstFitThatNoMoveImproves(long seed) {
+    Instance instance = MeasuredInstances.draw(seed);
+    double optimum = Enumeration.optimum(instance);
+    assertThat(solve("timefold", instance, optimum, 300_000).totalCost())
+        .isCloseTo(optimum, withinPercentage(1e-6));
+  }
+
   @Test
   void everyOtherAlgorithmKeepsTheLimitsOrRefusesThem() {
     Instance instance = InstanceFiles.read(TestData.file("format-v3/measures.json"));

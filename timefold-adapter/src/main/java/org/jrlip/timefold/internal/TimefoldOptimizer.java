@@ -20,11 +20,14 @@ import org.jrlip.internal.support.Heap;
 import org.jrlip.internal.support.SeededRandom;
 import org.jrlip.model.Feature;
 import org.jrlip.model.Instance;
+import org.jrlip.model.Plan;
 import org.jrlip.optimizer.Key;
 import org.jrlip.optimizer.Optimizer;
 import org.jrlip.optimizer.Search;
+import org.jrlip.timefold.CustomerAssignment;
 import org.jrlip.timefold.JrlipSolution;
 import org.jrlip.timefold.JrlipSolverConfigs;
+import org.jrlip.timefold.PlanningSite;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -140,12 +143,13 @@ public abstract class TimefoldOptimizer implements Optimizer {
         Memory.forLocalSearch(instance, 1) + BYTES_PER_CUSTOMER * instance.customers().size(),
         name);
     JrlipSolution firstFit = JrlipSolution.of(instance);
-    offerIfValid(search, firstFit);
+    double firstCost = offerIfValid(search, firstFit);
     search.defaultMaxEvaluations(
         Math.min(DEFAULT_MOVES, DEFAULT_CUSTOMER_MOVES / instance.customers().size()));
     SeededRandom seeds = new SeededRandom(search.options().seed());
     JrlipSolution start = search.options().start().map(JrlipSolution::of).orElse(firstFit);
     boolean moved = true;
+    boolean stuck = false;
     for (int round = 1;
         moved
             && !search.shouldStop()
@@ -165,8 +169,23 @@ public abstract class TimefoldOptimizer implements Optimizer {
       tune(requireNonNull(phase.getAcceptorConfig()), length, start, search);
       requireNonNull(phase.getForagerConfig()).setAcceptedCountLimit(search.setting(acceptedCount));
       moved = !search.isInterrupted() && new Round(search).run(config, start) > 0;
-      start = firstFit;
+      // Late acceptance never goes above its start, so it cannot leave a first fit that is a local
+      // optimum.
+      stuck = stuck || (Double.isFinite(firstCost) && search.bestCost() >= firstCost);
+      start = stuck ? scattered(firstFit, seeds) : firstFit;
     }
+  }
+
+  /** A copy with each free customer at a random site, which may break rules. */
+  private static JrlipSolution scattered(JrlipSolution original, SeededRandom random) {
+    JrlipSolution copy = new JrlipSolution.Cloner().cloneSolution(original);
+    for (CustomerAssignment assignment : copy.getAssignments()) {
+      PlanningSite site = copy.site(random.nextInt(copy.getSites().size()));
+      if (!assignment.isPinned() && !site.getSite().isExcluded()) {
+        assignment.setSite(site);
+      }
+    }
+    return copy;
   }
 
   /** Enough moves to try each site in a few roles, and under capacities to pack the customers. */
@@ -188,10 +207,14 @@ public abstract class TimefoldOptimizer implements Optimizer {
     return round == 2 * power - 1 ? power : luby(round - power + 1);
   }
 
-  private static void offerIfValid(Search search, JrlipSolution solution) {
-    if (solution.isFeasible()) {
-      search.offer(solution.toPlan());
+  /** Returns its cost, which is infinite if it breaks a rule. */
+  private static double offerIfValid(Search search, JrlipSolution solution) {
+    if (!solution.isFeasible()) {
+      return Double.POSITIVE_INFINITY;
     }
+    Plan plan = solution.toPlan();
+    search.offer(plan);
+    return plan.totalCost();
   }
 
   public static final class LateAcceptance extends TimefoldOptimizer {
