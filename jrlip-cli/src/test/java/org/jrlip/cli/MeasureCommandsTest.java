@@ -43,6 +43,8 @@ class MeasureCommandsTest {
         "--fixed-cost 2000|2,900.00|Total",
         "--fixed-cost 2000 --cover 90%@5|4,100.00|beyond-5",
         "--fixed-cost 2000 --cover 0.9@5 --cover 100%@9|6,000.00|beyond-9",
+        "--fixed-cost 2000 --cover 90%@5 --cover 10%@5|4,100.00|beyond-5",
+        "--fixed-cost 2000 --max-sum capex=3 --max-sum capex=9|3,300.00|capex",
         "--fixed-cost 2000 --max-mean-distance 8.9|4,100.00|mean-distance",
         "--fixed-cost 2000 --max-moves 0|4,100.00|moves",
         "--fixed-cost 2000 --max-sum capex=3|3,300.00|capex",
@@ -83,6 +85,8 @@ class MeasureCommandsTest {
         .contains("\"mean-distance\"", "The least that is possible is 9.");
     assertThat(solve("--max-open-sites 2 --max-moves 1 --max-mean-distance 2").exits(3).err())
         .contains("Within the other limits, the least that is possible is 3.");
+    assertThat(solve("--max-open-sites 1 --cover 80%@5").exits(3).err())
+        .contains("possible is 0.4, which leaves at most 60% of the demand within the distance.");
     assertThat(solve("--max-sum capex=0.5 --algorithm hsde").exits(3).err())
         .contains("\"capex\"", "at least 1.");
   }

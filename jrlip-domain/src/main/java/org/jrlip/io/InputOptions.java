@@ -226,9 +226,17 @@ public final class InputOptions {
       return this;
     }
 
-    /** Adds a measure, in place of any with its id. That one's price stays, unless this has one. */
+    /**
+     * Adds a measure, in place of any of the input's with its id. That one's price stays, unless
+     * this has one. Of two limits that are given for one id, the lower holds.
+     */
     public Builder measure(Measure value) {
-      measures.add(value);
+      measures.add(
+          value.withMax(
+              measures.stream()
+                  .filter(earlier -> earlier.id().equals(value.id()))
+                  .mapToDouble(Measure::max)
+                  .reduce(value.max(), Math::min)));
       return this;
     }
 
@@ -237,7 +245,7 @@ public final class InputOptions {
      * id is the header. In an instance file, it limits the measure with that id.
      */
     public Builder maxSum(String header, double max) {
-      maxSums.put(Row.trim(header), max);
+      maxSums.merge(Row.trim(header), max, Math::min);
       return this;
     }
 

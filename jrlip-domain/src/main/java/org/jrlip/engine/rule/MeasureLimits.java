@@ -175,6 +175,17 @@ public final class MeasureLimits implements Rule {
         + lead
         + (reached ? " " : " at least ")
         + Text.apart(least, measure.max(), reached ? RoundingMode.CEILING : RoundingMode.FLOOR)
+        + (measure.kind() == Measure.Kind.DEMAND_BEYOND ? asCoverage(measure, least, reached) : "")
         + ". Raise the limit, or relax another rule.";
+  }
+
+  /** People ask for the share within a distance, which is the rest. */
+  private static String asCoverage(Measure measure, double least, boolean reached) {
+    return ", which leaves at most "
+        + Text.apart(
+            100 * (1 - least),
+            100 * (1 - measure.max()),
+            reached ? RoundingMode.FLOOR : RoundingMode.CEILING)
+        + "% of the demand within the distance";
   }
 }
