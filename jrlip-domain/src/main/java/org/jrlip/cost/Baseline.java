@@ -1,6 +1,7 @@
 package org.jrlip.cost;
 
 import java.util.List;
+import org.jrlip.internal.summary.RateCards;
 import org.jrlip.internal.support.Text;
 import org.jrlip.model.Customer;
 import org.jrlip.model.Instance;
@@ -89,7 +90,8 @@ public final class Baseline {
                 + Text.quote(id)
                 + (sites[j] < 0
                     ? ", which is not among the sites. Add it there, with its costs."
-                    : ", but that lane has no distance, and so no cost. Add it."));
+                    : ", but that lane has no distance, and so no cost. Add it."
+                        + RateCards.endOf(instance)));
       }
     }
     return sites;

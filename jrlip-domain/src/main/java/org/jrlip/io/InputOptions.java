@@ -88,6 +88,7 @@ public final class InputOptions {
         given.sites,
         given.distances,
         given.demand,
+        given.rates,
         given.sumRepeats,
         given.skipBadRows,
         given.currentSites || measures.countMoves(),
@@ -173,6 +174,7 @@ public final class InputOptions {
     private @Nullable Source sites;
     private @Nullable Source distances;
     private @Nullable Source demand;
+    private @Nullable Source rates;
     private final List<RowFilter> filters = new ArrayList<>();
     private boolean sumRepeats;
     private boolean skipBadRows;
@@ -199,6 +201,7 @@ public final class InputOptions {
       copy.sites = sites;
       copy.distances = distances;
       copy.demand = demand;
+      copy.rates = rates;
       copy.sumRepeats = sumRepeats;
       copy.skipBadRows = skipBadRows;
       copy.currentSites = currentSites;
@@ -329,6 +332,12 @@ public final class InputOptions {
     /** Takes the demand from another table, such as order lines, summed by customer. */
     public Builder demand(NamedInput value) {
       demand = value.source;
+      return this;
+    }
+
+    /** Sets the table of rate bands, in place of the input's. */
+    public Builder rates(NamedInput value) {
+      rates = value.source;
       return this;
     }
 

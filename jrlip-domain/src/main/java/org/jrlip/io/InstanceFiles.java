@@ -21,6 +21,7 @@ import org.jrlip.io.internal.problems.Problems;
 import org.jrlip.io.internal.problems.Refusal;
 import org.jrlip.io.internal.problems.Remarks;
 import org.jrlip.io.internal.source.InputFile;
+import org.jrlip.io.internal.tables.CostTables;
 import org.jrlip.io.internal.tables.TableInstanceReader;
 import org.jrlip.io.internal.tables.TableOptions;
 import org.jrlip.model.Instance;
@@ -97,6 +98,7 @@ public final class InstanceFiles {
                 .then("."));
       }
     }
+    CostTables.read(input, tables, builder, problems);
     return options.finish(builder, input.place(), requireNonNull(facts.get()), tables, problems);
   }
 

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.jrlip.internal.analysis.OnlyMeasure;
+import org.jrlip.internal.summary.RateCards;
 import org.jrlip.internal.summary.StandardMeasures;
 import org.jrlip.internal.summary.Units;
 import org.jrlip.internal.support.Text;
@@ -124,6 +125,7 @@ record MeasureOptions(
     problems.throwIfAny();
     if (Units.hasCostsOfCenters(instance)
         || Units.hasCostsOfFlow(instance)
+        || RateCards.haveCosts(instance)
         || instance.features().contains(Feature.MEASURE_PRICES)) {
       tables.warn(
           file, Message.of("the costs in the input are left out, since only coverage counts."));
@@ -136,8 +138,6 @@ record MeasureOptions(
         beyond
             .withMax(byId.getOrDefault(beyond.id(), beyond).max())
             .withPrice(instance.totalDemand()));
-    return OnlyMeasure.withoutCosts(instance.toBuilder())
-        .replaceMeasures(List.copyOf(byId.values()))
-        .build();
+    return OnlyMeasure.withoutCosts(instance).replaceMeasures(List.copyOf(byId.values())).build();
   }
 }

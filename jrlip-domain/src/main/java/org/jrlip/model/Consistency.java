@@ -56,6 +56,21 @@ final class Consistency {
     }
   }
 
+  static List<RateBand> inOrder(List<RateBand> bands) {
+    for (int band = 1; band < bands.size(); band++) {
+      double before = bands.get(band - 1).upTo();
+      if (bands.get(band).upTo() <= before) {
+        throw refusal(
+            "band "
+                + (band + 1)
+                + " is never used, since the one before it "
+                + (Double.isFinite(before) ? "goes up to " + Text.exact(before) : "has no end")
+                + ". List the bands from the shortest to the longest.");
+      }
+    }
+    return List.copyOf(bands);
+  }
+
   private static void checkCycleTimes(Terms terms) {
     double shortest = terms.minCycleTime;
     double longest = terms.maxCycleTime;

@@ -15,7 +15,7 @@ public enum Feature {
   CAPACITIES("capacities", true, Instance::hasCapacities),
   /** There is a {@linkplain Instance#maxDistance distance limit}. */
   MAX_DISTANCE("maxDistance", true, instance -> Double.isFinite(instance.maxDistance())),
-  /** The distance matrix lacks a lane. */
+  /** The distance matrix lacks a lane, or one is longer than the last rate band. */
   MISSING_LANES("missing lanes", true, Instance::hasMissingLanes),
   /** Some site has a {@linkplain Site#handlingCost handling cost}. */
   HANDLING_COSTS(
@@ -53,7 +53,9 @@ public enum Feature {
   MEASURE_LIMITS(
       "limits on measures",
       true,
-      instance -> instance.measures().stream().anyMatch(measure -> Double.isFinite(measure.max())));
+      instance -> instance.measures().stream().anyMatch(measure -> Double.isFinite(measure.max()))),
+  /** There are {@linkplain Instance#rateBands rate bands}. */
+  RATE_BANDS("rate bands", false, instance -> !instance.rateBands().isEmpty());
 
   private final String label;
   private final boolean sideConstraint;

@@ -414,7 +414,7 @@ public final class Instance extends InstanceTerms implements Serializable {
     }
 
     /**
-     * Sets the cost per unit of distance. It is 1 if neither rate is set, and else 0 by default.
+     * Sets the cost per unit of distance. It is 1 if no rate or band is set, and else 0 by default.
      */
     public Builder costPerDistance(double value) {
       terms.costPerDistance = Checks.amount("the cost per distance", value);
@@ -424,6 +424,12 @@ public final class Instance extends InstanceTerms implements Serializable {
     /** Sets the cost per unit of distance and unit of demand; 0 by default. */
     public Builder costPerUnitDistance(double value) {
       terms.costPerUnitDistance = Checks.amount("the cost per unit and distance", value);
+      return this;
+    }
+
+    /** Sets the rate bands, from the shortest to the longest. */
+    public Builder rateBands(List<RateBand> value) {
+      terms.rateBands = Consistency.inOrder(value);
       return this;
     }
 

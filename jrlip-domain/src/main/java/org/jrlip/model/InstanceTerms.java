@@ -98,6 +98,14 @@ abstract class InstanceTerms implements Serializable {
     return terms.costPerUnitDistance();
   }
 
+  /**
+   * A lane pays the first of these that holds its length, on top of the two plain rates. One that
+   * is longer than the last is missing.
+   */
+  public List<RateBand> rateBands() {
+    return terms.rateBands;
+  }
+
   /** The farthest that a customer may be from its center; infinite without a limit. */
   public double maxDistance() {
     return terms.maxDistance;

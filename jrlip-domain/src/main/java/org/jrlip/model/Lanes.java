@@ -3,6 +3,7 @@ package org.jrlip.model;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /** The length and the transport cost of every lane, and which lanes may be used. */
 final class Lanes implements Serializable {
@@ -13,6 +14,13 @@ final class Lanes implements Serializable {
   private final double factor;
   private final double maxDistance;
   private final double[] costPerLength;
+  private final double[] demand;
+  private final RateBand[] bands;
+
+  /** A longer lane has no band, and so is missing. */
+  private final double longestBanded;
+
+  private final boolean incomplete;
   private final boolean[] excluded;
   private final int[] pinnedSite;
 
@@ -49,10 +57,26 @@ final class Lanes implements Serializable {
       any |= excluded[site];
     }
     barred = any;
+    demand = customers.stream().mapToDouble(Customer::demand).toArray();
+    bands = terms.rateBands.toArray(RateBand[]::new);
+    longestBanded = bands.length == 0 ? Double.POSITIVE_INFINITY : bands[bands.length - 1].upTo();
+    incomplete =
+        (distances instanceof Distances.Matrix matrix && matrix.isIncomplete())
+            || anyPassesTheBands();
+  }
+
+  private boolean anyPassesTheBands() {
+    return IntStream.range(0, demand.length)
+        .filter(j -> factor * distances.ceiling(j) >= longestBanded * (1 - 1e-9))
+        .anyMatch(
+            j ->
+                IntStream.range(0, excluded.length)
+                    .anyMatch(site -> Double.isInfinite(distance(site, j))));
   }
 
   double distance(int site, int customer) {
-    return factor * distances.between(site, customer);
+    double distance = factor * distances.between(site, customer);
+    return distance > longestBanded ? Double.POSITIVE_INFINITY : distance;
   }
 
   double transportCost(int site, int customer) {
@@ -64,15 +88,29 @@ final class Lanes implements Serializable {
     double distance = distance(site, customer);
     return distance > maxDistance || distance == Double.POSITIVE_INFINITY
         ? Double.POSITIVE_INFINITY
-        : distance * costPerLength[customer];
+        : distance * costPerLength[customer] + bandCost(distance, customer);
+  }
+
+  private double bandCost(double distance, int customer) {
+    for (RateBand band : bands) {
+      if (distance <= band.upTo()) {
+        return demand[customer] * band.unitCost(distance);
+      }
+    }
+    return 0;
   }
 
   double transportCostCeiling(int customer) {
-    return distanceCeiling(customer) * costPerLength[customer];
+    double longest = distanceCeiling(customer);
+    double unitCost = 0;
+    for (RateBand band : bands) {
+      unitCost = Math.max(unitCost, band.unitCost(Math.min(longest, band.upTo())));
+    }
+    return longest * costPerLength[customer] + demand[customer] * unitCost;
   }
 
   double distanceCeiling(int customer) {
-    return Math.min(maxDistance, factor * distances.ceiling(customer));
+    return Math.min(Math.min(maxDistance, longestBanded), factor * distances.ceiling(customer));
   }
 
   boolean areRestricted() {
@@ -80,6 +118,6 @@ final class Lanes implements Serializable {
   }
 
   boolean areIncomplete() {
-    return distances instanceof Distances.Matrix matrix && matrix.isIncomplete();
+    return incomplete;
   }
 }

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * An instance's single values, with their defaults. A builder changes its own, and an instance
  * keeps a copy.
  */
-@SuppressWarnings("serial") // The list is one of the JDK's serializable ones.
+@SuppressWarnings("serial") // The lists are the JDK's serializable ones.
 final class Terms implements Serializable, Cloneable {
   private static final long serialVersionUID = 1;
 
@@ -31,6 +31,7 @@ final class Terms implements Serializable, Cloneable {
   double roadFactor = 1;
   double maxDistance = Double.POSITIVE_INFINITY;
   Metric metric = Metric.EUCLIDEAN;
+  List<RateBand> rateBands = List.of();
   @Nullable Point supplier;
   @Nullable UnitOfTime timeUnit;
   @Nullable UnitOfDistance distanceUnit;
@@ -44,7 +45,9 @@ final class Terms implements Serializable, Cloneable {
   }
 
   double costPerDistance() {
-    return costPerDistance != null ? costPerDistance : costPerUnitDistance == null ? 1 : 0;
+    return costPerDistance != null
+        ? costPerDistance
+        : costPerUnitDistance == null && rateBands.isEmpty() ? 1 : 0;
   }
 
   double costPerUnitDistance() {

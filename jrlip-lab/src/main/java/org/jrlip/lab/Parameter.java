@@ -6,6 +6,7 @@ import java.math.RoundingMode;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.DoubleStream;
+import org.jrlip.internal.summary.RateCards;
 import org.jrlip.internal.summary.Units;
 import org.jrlip.internal.support.Text;
 import org.jrlip.lab.internal.sensitivity.Variation;
@@ -22,7 +23,7 @@ public enum Parameter {
   MINOR_COST,
   /** Every site's fixed cost. */
   FIXED_COST,
-  /** Both rates of transport to the customers. */
+  /** Every rate of transport to the customers. */
   TRANSPORT_COST,
   /** Every customer's demand, and its standard deviation with it. */
   DEMAND,
@@ -75,6 +76,7 @@ public enum Parameter {
               builder.changeSites(site -> site.toBuilder().fixedCost(site.fixedCost() * factor));
           case TRANSPORT_COST ->
               builder
+                  .rateBands(RateCards.times(instance, factor))
                   .costPerDistance(instance.costPerDistance() * factor)
                   .costPerUnitDistance(instance.costPerUnitDistance() * factor);
           case DEMAND ->

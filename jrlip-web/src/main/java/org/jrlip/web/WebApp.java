@@ -63,8 +63,8 @@ public final class WebApp implements AutoCloseable {
     /**
      * Has the app begin with a file, or a sheet as in {@code book.xlsx#Sites}.
      *
-     * @param role {@code customers} for the input itself, or {@code sites}, {@code distances} or
-     *     {@code demand}
+     * @param role {@code customers} for the input itself, or the flag of another table, such as
+     *     {@code sites}
      */
     public Builder table(String role, Path file) {
       tables.put(role, file);

@@ -7,6 +7,7 @@ const ROLES = {
   sites: { label: "Candidate sites", none: "Every customer, or a sheet named sites", hint: /site|depot|warehouse|facilit|candidate|cent(er|re)|plant/i },
   distances: { label: "Distances", none: "From the coordinates, or a sheet named distances", hint: /dist|matrix|lane/i },
   demand: { label: "Demand", none: "In the table of customers", hint: /order|sales/i },
+  rates: { label: "Rate bands", none: "None, or a sheet named rates", hint: /(^|[^a-z])rate|tariff/i },
 };
 
 function assign(role, table) {
@@ -17,7 +18,7 @@ function assign(role, table) {
 }
 
 function guessRoles(files) {
-  const roleOf = (file) => ["distances", "sites", "demand", "customers"].find((role) => ROLES[role].hint.test(file.name));
+  const roleOf = (file) => ["rates", "distances", "sites", "demand", "customers"].find((role) => ROLES[role].hint.test(file.name));
   for (const file of [...files.filter(roleOf), ...files.filter((other) => !roleOf(other))]) {
     const namesake = Object.keys(state.draft.tables).find((role) => state.files.some((old) => old.name === file.name && old.id === state.draft.tables[role].file));
     const alone = files.length === 1 && state.draft.tables.customers === undefined;

@@ -17,7 +17,8 @@ public final class LaneCosts {
    * The features that only add to a lane's cost. A solver that takes its lane costs from here
    * honours them without knowing them.
    */
-  public static final Set<Feature> FEATURES = Set.of(Feature.HANDLING_COSTS, Feature.INBOUND_COSTS);
+  public static final Set<Feature> FEATURES =
+      Set.of(Feature.HANDLING_COSTS, Feature.INBOUND_COSTS, Feature.RATE_BANDS);
 
   private final Instance instance;
   private final double[] demand;

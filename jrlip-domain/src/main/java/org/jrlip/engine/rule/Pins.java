@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.BooleanSupplier;
+import org.jrlip.internal.summary.RateCards;
 import org.jrlip.internal.summary.Units;
 import org.jrlip.internal.support.Text;
 import org.jrlip.model.Customer;
@@ -63,7 +64,7 @@ record Pins(Instance instance) implements Rule {
               + Text.list(unreached)
               + (limited
                   ? ". Raise maxDistance, or change the pins."
-                  : ". Add the lanes, or change the pins."));
+                  : ". Add the lanes, or change the pins." + RateCards.endOf(instance)));
     }
     bySite.forEach(
         (site, customers) ->

@@ -8,6 +8,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jrlip.engine.cost.Amounts;
+import org.jrlip.internal.summary.RateCards;
 import org.jrlip.internal.summary.Units;
 import org.jrlip.internal.support.Text;
 import org.jrlip.model.Customer;
@@ -39,7 +40,7 @@ final class Reach implements Rule {
   record MissingLanes(Instance instance) implements Rule {
     @Override
     public boolean applies() {
-      return instance.metric() == Metric.MATRIX;
+      return instance.metric() == Metric.MATRIX || !instance.rateBands().isEmpty();
     }
 
     @Override
@@ -180,7 +181,10 @@ final class Reach implements Rule {
                   : "")
               + ": "
               + Text.list(unreached)
-              + (limited ? ". Raise maxDistance, or add a site nearby." : ". Add a lane to each.")
+              + (limited
+                  ? ". Raise maxDistance, or add a site nearby."
+                  : RateCards.endOf(instance).isEmpty() ? ". Add a lane to each." : ".")
+              + RateCards.endOf(instance)
               + remedy);
     }
     if (!oversized.isEmpty()) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jrlip.internal.field.SiteField;
+import org.jrlip.internal.summary.RateCards;
 import org.jrlip.model.Instance;
 import org.jrlip.model.Measure;
 import org.jrlip.model.Site;
@@ -17,12 +18,13 @@ public final class OnlyMeasure {
     List<Measure> measures = new ArrayList<>(instance.frozenMeasures());
     measures.replaceAll(measure -> measure.withPrice(0));
     measures.set(index, measures.get(index).withMax(Double.POSITIVE_INFINITY).withPrice(1));
-    return withoutCosts(instance.toBuilder()).replaceMeasures(measures).build();
+    return withoutCosts(instance).replaceMeasures(measures).build();
   }
 
   /** Leaves the measures as they are. */
-  public static Instance.Builder withoutCosts(Instance.Builder builder) {
-    return builder
+  public static Instance.Builder withoutCosts(Instance instance) {
+    return instance.toBuilder()
+        .rateBands(RateCards.times(instance, 0))
         .majorOrderingCost(0)
         .costPerDistance(0)
         .costPerUnitDistance(0)

@@ -35,7 +35,11 @@ public final class OptionTable {
           table(
               "demand",
               "Table of demand, such as order lines; it is summed by customer.",
-              InputOptions.Builder::demand));
+              InputOptions.Builder::demand),
+          table(
+              "rates",
+              "Table of rate bands: up_to, per_unit and per_unit_distance.",
+              InputOptions.Builder::rates));
 
   private static final List<InputOption> CENTERS =
       List.of(

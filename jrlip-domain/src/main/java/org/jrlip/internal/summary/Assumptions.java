@@ -59,6 +59,12 @@ public final class Assumptions {
         "Rate per customer",
         Text.exact(instance.costPerDistance()) + " per " + perLength + ", whatever the demand");
     add(
+        "Rate bands",
+        instance.rateBands().stream()
+            .filter(band -> units.isCost())
+            .map(band -> RateCards.describe(band, units, perLength))
+            .toList());
+    add(
         "Distances",
         switch (instance.metric()) {
               case HAVERSINE -> "Great circles";

@@ -38,6 +38,7 @@ public record Units(Optional<UnitOfTime> time, Optional<UnitOfDistance> distance
         instance.measures().stream().filter(measure -> measure.price() > 0).toList();
     if (instance.distancesAreCosts()
         || instance.costPerDistance() > 0
+        || RateCards.haveCosts(instance)
         || hasCostsOfCenters(instance)
         || hasCostsOfFlow(instance)) {
       return Total.COST;

@@ -22,7 +22,7 @@ public record Draft(
     Map<String, SiteState> sites,
     Map<String, String> moves) {
   static final String INPUT = "customers";
-  static final List<String> ROLES = List.of(INPUT, "sites", "distances", "demand");
+  static final List<String> ROLES = List.of(INPUT, "sites", "distances", "demand", "rates");
 
   /** The one option that is not the reader's. */
   private static final String TIME_LIMIT = "time-limit";

@@ -29,7 +29,8 @@ public record ColumnChoice(@Nullable Role role, Field field, String header) {
                     () ->
                         unknown(
                             name,
-                            "unknown table. Begin with customers., sites., distances. or demand."));
+                            "unknown table. Begin with customers., sites., distances., demand. or"
+                                + " rates."));
     String fieldName = name.substring(dot + 1);
     Field field =
         Field.ALL.stream()

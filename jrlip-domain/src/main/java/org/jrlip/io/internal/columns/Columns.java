@@ -369,7 +369,10 @@ public final class Columns {
                     && !Headers.isDate(table.header().cell(column))
                     && Field.ALL.stream()
                         .filter(
-                            field -> !Field.OF_LANES.contains(field) && !field.equals(Field.DEMAND))
+                            field ->
+                                !Field.OF_LANES.contains(field)
+                                    && !Field.OF_COST_TABLES.contains(field)
+                                    && !field.equals(Field.DEMAND))
                         .allMatch(
                             field -> field.rank(spellings.get(column), role) == Field.NO_MATCH))
         .toList();

@@ -47,6 +47,16 @@ public final class Field implements Comparable<Field> {
   public static final Field CURRENT_SITE =
       new Field("current_site", Pattern.compile("currentsite"), "");
 
+  public static final Field UP_TO = new Field("up_to", Pattern.compile("upto|max|limit|^to"), "");
+  public static final Field PER_UNIT =
+      new Field(
+          "per_unit", Pattern.compile("^(?!.*(km|mile|dist)).*(cost|rate|price|fee|charge)"), "");
+  public static final Field PER_UNIT_DISTANCE =
+      new Field("per_unit_distance", Pattern.compile("per.*(km|mile|dist)"), "");
+
+  /** The fields that no table of customers or sites has. */
+  static final List<Field> OF_COST_TABLES = List.of(UP_TO, PER_UNIT, PER_UNIT_DISTANCE);
+
   /** The optional fields of a customer. */
   public static final List<Field> OF_CUSTOMERS = List.of(DEMAND_STD_DEV, PINNED_SITE, CURRENT_SITE);
 
@@ -59,7 +69,8 @@ public final class Field implements Comparable<Field> {
               List.of(ID, NAME, DEMAND, LATITUDE, LONGITUDE, X, Y),
               OF_SITES,
               OF_CUSTOMERS,
-              OF_LANES)
+              OF_LANES,
+              OF_COST_TABLES)
           .flatMap(List::stream)
           .toList();
 

@@ -10,7 +10,8 @@ public enum Role {
       "site warehouse facility depot dc center centre candidate plant hub origin distributioncenter"
           + " candidatesite"),
   DISTANCES("distance lane distancematrix matrix"),
-  DEMAND("demand order orderline");
+  DEMAND("demand order orderline"),
+  RATES("rate rateband ratecard");
 
   private final String nouns;
 

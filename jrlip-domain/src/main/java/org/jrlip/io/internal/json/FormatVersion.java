@@ -23,8 +23,11 @@ final class FormatVersion {
             .max()
             .orElse(OLDEST);
     return Math.max(
-        ofSites,
-        !instance.measures().isEmpty() ? 3 : hasOtherKeysOfVersion2(instance) ? 2 : OLDEST);
+        ofSites, hasKeysOfVersion3(instance) ? 3 : hasOtherKeysOfVersion2(instance) ? 2 : OLDEST);
+  }
+
+  private static boolean hasKeysOfVersion3(Instance instance) {
+    return !instance.measures().isEmpty() || !instance.rateBands().isEmpty();
   }
 
   private static boolean hasOtherKeysOfVersion2(Instance instance) {

@@ -19,6 +19,7 @@ import org.jrlip.model.Instance;
 import org.jrlip.model.Limits;
 import org.jrlip.model.Metric;
 import org.jrlip.model.Point;
+import org.jrlip.model.RateBand;
 import org.jrlip.model.Site;
 import org.jrlip.model.UnitOfDistance;
 import org.jrlip.model.UnitOfTime;
@@ -98,16 +99,24 @@ public final class InstanceJsonReader {
   private void readTransport() {
     json.object(
         Map.of(
-            "metric", this::readMetric,
-            "costPerDistance", () -> builder.costPerDistance(json.number()),
-            "costPerUnitDistance", () -> builder.costPerUnitDistance(json.number()),
-            "inboundCostPerUnitDistance", () -> builder.inboundCostPerUnitDistance(json.number()),
-            "roadFactor", () -> builder.roadFactor(json.number()),
+            "metric",
+            this::readMetric,
+            "costPerDistance",
+            () -> builder.costPerDistance(json.number()),
+            "costPerUnitDistance",
+            () -> builder.costPerUnitDistance(json.number()),
+            "inboundCostPerUnitDistance",
+            () -> builder.inboundCostPerUnitDistance(json.number()),
+            "rates",
+            this::readBands,
+            "roadFactor",
+            () -> builder.roadFactor(json.number()),
             "distanceUnit",
-                () ->
-                    builder.distanceUnit(
-                        named(UnitOfDistance.values(), "distance unit", json.string())),
-            "distances", () -> json.array(this::readDistanceRow)),
+            () ->
+                builder.distanceUnit(
+                    named(UnitOfDistance.values(), "distance unit", json.string())),
+            "distances",
+            () -> json.array(this::readDistanceRow)),
         List.of());
     if (rows == 0) {
       builder.metric(metric == null ? Metric.EUCLIDEAN : metric);
@@ -116,6 +125,25 @@ public final class InstanceJsonReader {
           "distances are given, but the metric is not \"matrix\". Set the metric, or remove the"
               + " distances.");
     }
+  }
+
+  private void readBands() {
+    List<RateBand> bands = new ArrayList<>();
+    json.array(
+        () -> {
+          double[] values = {Double.POSITIVE_INFINITY, 0, 0};
+          json.object(
+              Map.of(
+                  "upTo",
+                  () -> values[0] = json.number(),
+                  "perUnit",
+                  () -> values[1] = json.number(),
+                  "perUnitDistance",
+                  () -> values[2] = json.number()),
+              List.of());
+          bands.add(RateBand.of(values[0], values[1], values[2]));
+        });
+    builder.rateBands(bands);
   }
 
   private void readMetric() {

@@ -2,6 +2,7 @@ package org.jrlip.io.internal.json;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.ToDoubleBiFunction;
@@ -12,6 +13,7 @@ import org.jrlip.model.Instance;
 import org.jrlip.model.Metric;
 import org.jrlip.model.Place;
 import org.jrlip.model.Point;
+import org.jrlip.model.RateBand;
 import org.jrlip.model.Site;
 
 /** Writes the instance file format. */
@@ -87,10 +89,30 @@ public final class InstanceJsonWriter {
     unless(0, json, "inboundCostPerUnitDistance", instance.inboundCostPerUnitDistance());
     unless(1, json, "roadFactor", instance.roadFactor());
     ifPresent(json, "distanceUnit", instance.distanceUnit());
+    if (!instance.rateBands().isEmpty()) {
+      writeBands(instance.rateBands(), json);
+    }
     if (instance.metric() == Metric.MATRIX) {
-      writeByLane("distances", instance, instance::distance, json);
+      // The file keeps the distances that the bands rule out.
+      Instance whole =
+          instance.rateBands().isEmpty()
+              ? instance
+              : instance.toBuilder().rateBands(List.of()).replaceMeasures(List.of()).build();
+      writeByLane("distances", whole, whole::distance, json);
     }
     json.writeEndObject();
+  }
+
+  private static void writeBands(List<RateBand> bands, JsonGenerator json) throws IOException {
+    json.writeArrayFieldStart("rates");
+    for (RateBand band : bands) {
+      json.writeStartObject();
+      unless(Double.POSITIVE_INFINITY, json, "upTo", band.upTo());
+      JsonOutput.number(json, "perUnit", band.perUnit());
+      unless(0, json, "perUnitDistance", band.perUnitDistance());
+      json.writeEndObject();
+    }
+    json.writeEndArray();
   }
 
   /** A row per site, with a null for a missing lane. */

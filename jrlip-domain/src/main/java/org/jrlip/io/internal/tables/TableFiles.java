@@ -25,7 +25,7 @@ import org.jrlip.io.internal.workbook.SheetSource;
 import org.jrlip.io.internal.workbook.WorkbookFile;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the tables of customers, sites and distances among the files and their sheets. */
+/** Finds each table among the files and their sheets. */
 final class TableFiles {
   /** The possible readings of each table; none if it is not given. */
   final List<? extends RowSource> customers;
@@ -33,6 +33,7 @@ final class TableFiles {
   final List<? extends RowSource> sites;
   final List<? extends RowSource> distances;
   final List<? extends RowSource> demand;
+  final List<? extends RowSource> rates;
   private final InputFile input;
   private final TableOptions options;
   private final List<SheetSource> ownSheets;
@@ -53,8 +54,10 @@ final class TableFiles {
     sites = find(Role.SITES, options.sites());
     distances = find(Role.DISTANCES, options.distances());
     demand = find(Role.DEMAND, options.demand());
+    rates = findCosts(Role.RATES, options.rates(), sheet -> RateTable.mayBeIn(sheet, options));
     if (!input.isWorkbook()) {
-      customers = DelimitedSource.readings(input);
+      customers =
+          input.isJson() || input.isOrLibrary() ? List.of() : DelimitedSource.readings(input);
       return;
     }
     customers =
@@ -82,10 +85,22 @@ final class TableFiles {
     }
   }
 
+  /** A sheet of that name may hold something else, and then stays among the ignored ones. */
+  private List<? extends RowSource> findCosts(
+      Role role, @Nullable Source source, Predicate<SheetSource> suits) {
+    return source != null
+        ? find(role, source)
+        : take(
+            unusedSheets,
+            sheet -> role.isSheetName(sheet.name()) && sheet.hasRows() && suits.test(sheet));
+  }
+
   private List<? extends RowSource> find(Role role, @Nullable Source source) {
     // A sheet named "demand" may well be the customers.
     List<SheetSource> named =
-        role == Role.DEMAND ? List.of() : take(unusedSheets, role::isSheetName);
+        role == Role.DEMAND
+            ? List.of()
+            : take(unusedSheets, sheet -> role.isSheetName(sheet.name()));
     if (source == null) {
       return named;
     }
@@ -173,7 +188,7 @@ final class TableFiles {
 
   private List<SheetSource> choose(
       InputFile file, List<SheetSource> sheets, Role role, UnaryOperator<Message> advice) {
-    List<SheetSource> named = take(sheets, role::isSheetName);
+    List<SheetSource> named = take(sheets, sheet -> role.isSheetName(sheet.name()));
     if (!named.isEmpty()) {
       return named;
     }
@@ -200,9 +215,9 @@ final class TableFiles {
     return header.cells().size() > 1 && search.score(header) > 0;
   }
 
-  private static List<SheetSource> take(List<SheetSource> sheets, Predicate<String> isWanted) {
+  private static List<SheetSource> take(List<SheetSource> sheets, Predicate<SheetSource> isWanted) {
     List<SheetSource> found =
-        sheets.stream().filter(sheet -> isWanted.test(sheet.name()) && sheet.hasRows()).toList();
+        sheets.stream().filter(sheet -> isWanted.test(sheet) && sheet.hasRows()).toList();
     if (found.size() > 1) {
       throw new Refusal(
           found.get(0).file().place(),

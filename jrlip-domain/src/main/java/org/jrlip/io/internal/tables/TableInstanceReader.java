@@ -85,6 +85,7 @@ public final class TableInstanceReader {
 
   private Content read() {
     refuseCandidatesBesideTables();
+    CostTables costs = new CostTables(files, options, unmet);
     PlaceColumns ofCustomers = columnsOfCustomers();
     Optional<LoneMatrix> lone =
         files.distances.isEmpty()
@@ -112,7 +113,8 @@ public final class TableInstanceReader {
     unmet.reportFilters();
     problems.endDeferral();
     problems.throwIfAny();
-    return new Content(builder, omitted.assumeRate(heading, builder));
+    costs.readInto(builder, problems);
+    return new Content(builder, !costs.hasRates() && omitted.assumeRate(heading, builder));
   }
 
   private PlaceColumns columnsOfCustomers() {

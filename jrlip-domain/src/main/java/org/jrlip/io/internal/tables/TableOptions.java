@@ -30,6 +30,7 @@ public record TableOptions(
     @Nullable Source sites,
     @Nullable Source distances,
     @Nullable Source demand,
+    @Nullable Source rates,
     boolean sumRepeats,
     boolean skipsBadRows,
     boolean currentSites,
@@ -66,8 +67,12 @@ public record TableOptions(
         || demand != null
         || sumRepeats
         || candidates.isPresent()
-        || !columns.choices().isEmpty()
-        || !columns.filters().isEmpty();
+        || (!hasCostTables() && !(columns.choices().isEmpty() && columns.filters().isEmpty()));
+  }
+
+  /** Whether a table is given that goes with any kind of input. */
+  public boolean hasCostTables() {
+    return rates != null;
   }
 
   public boolean isSupplied(OptionHint setting) {

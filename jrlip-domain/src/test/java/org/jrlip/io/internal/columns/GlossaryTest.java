@@ -5,13 +5,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class GlossaryTest {
-  private static final Set<Field> FIELDS = Set.copyOf(Field.ALL);
+  private static final Set<Field> FIELDS =
+      Field.ALL.stream()
+          .filter(field -> !Field.OF_COST_TABLES.contains(field))
+          .collect(Collectors.toSet());
 
   /** Abbreviations, spellings, and phrases whose words each have an entry. */
   private static final String NEED_NO_ENTRY =

@@ -1,0 +1,100 @@
+package org.jrlip.io.internal.tables;
+
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.jrlip.internal.support.Text;
+import org.jrlip.io.internal.columns.Columns;
+import org.jrlip.io.internal.columns.Field;
+import org.jrlip.io.internal.columns.HeaderSearch;
+import org.jrlip.io.internal.columns.Role;
+import org.jrlip.io.internal.numbers.Numbers;
+import org.jrlip.io.internal.problems.Message;
+import org.jrlip.io.internal.problems.OptionHint;
+import org.jrlip.io.internal.problems.Problems;
+import org.jrlip.io.internal.rows.Row;
+import org.jrlip.io.internal.rows.RowSource;
+import org.jrlip.io.internal.rows.Table;
+import org.jrlip.model.Limits;
+
+/** A small table of costs, in which a cell may be empty. */
+final class CostTable {
+  final Columns columns;
+  final Numbers numbers;
+  private final Set<Field> fields;
+
+  CostTable(
+      List<? extends RowSource> readings, Role role, Set<Field> fields, TableOptions options) {
+    this.fields = fields;
+    columns =
+        new Columns(
+            new HeaderSearch(role, fields, options.columns()).find(readings),
+            role,
+            fields,
+            options.columns());
+    numbers =
+        new Numbers(
+            columns.table,
+            options.decimalMark(),
+            columns.table::holdsNumbers,
+            columns.holding(Stream.of(Field.LATITUDE, Field.LONGITUDE)));
+  }
+
+  /**
+   * Tells what was taken for what, and hands over each row. None is skipped, since every cost would
+   * change.
+   */
+  void read(Problems problems, Consumer<Row> reader) {
+    Table table = columns.table;
+    int[] rows = {0};
+    table.forEachRow(
+        problems,
+        row -> {
+          rows[0]++;
+          problems.check(() -> table.place(row), () -> reader.accept(row));
+        },
+        row -> {},
+        row -> {});
+    problems.throwIfAny();
+    if (rows[0] == 0) {
+      throw problems.fatal(
+          table.source().place(), "there are no rows below the header. List at least one.");
+    }
+    columns.note(": " + Text.count(rows[0], "row"));
+  }
+
+  /** Tells which column is which, and ends the reading unless the table is {@code complete}. */
+  void announce(boolean complete, String lacking, Field example, Problems problems) {
+    columns.announce(fields, problems);
+    if (!complete) {
+      problems.add(
+          columns.table.place(columns.table.header()),
+          Message.of("there is no " + lacking + " among " + columns.headerList())
+              .then(
+                  ". Rename one, or say which it is, as in ",
+                  OptionHint.COLUMN.with(example + "=HEADER"))
+              .then("."));
+    }
+    problems.throwIfAny();
+  }
+
+  /** An amount of 0 or more. A faulty one is reported. */
+  double amount(Row row, Field field, double ifEmpty, Problems problems) {
+    double[] value = {ifEmpty};
+    if (columns.has(field)
+        && (!columns.cell(row, field).isEmpty() || row.lacksValue(columns.of(field)))) {
+      problems.check(
+          () -> columns.table.place(row, columns.of(field)),
+          () -> {
+            double read = numbers.read(row, columns.of(field));
+            if (!(read >= 0 && read <= Limits.MAX_VALUE)) {
+              throw new IllegalArgumentException(
+                  "the " + field + " is " + Text.exact(read) + ". Use a number from 0 to 1e18.");
+            }
+            value[0] = read;
+          });
+    }
+    return value[0];
+  }
+}

@@ -1,0 +1,41 @@
+package org.jrlip.io.internal.tables;
+
+import java.util.Optional;
+import org.jrlip.io.internal.problems.Problems;
+import org.jrlip.io.internal.source.InputFile;
+import org.jrlip.model.Instance;
+
+/** The tables of costs, which go with any kind of input. */
+public final class CostTables {
+  private final Optional<RateTable> rates;
+
+  /** Finds their columns. */
+  CostTables(TableFiles files, TableOptions options, UnmetOptions unmet) {
+    rates =
+        Optional.of(files.rates)
+            .filter(found -> !found.isEmpty())
+            .map(found -> new RateTable(found, options));
+    rates.ifPresent(table -> unmet.tables.add(table.columns));
+  }
+
+  /** For an input that is no table. */
+  public static void read(
+      InputFile input, TableOptions options, Instance.Builder builder, Problems problems) {
+    if (options.hasCostTables()) {
+      problems.throwIfAny();
+      UnmetOptions unmet = new UnmetOptions(options, problems);
+      CostTables tables = new CostTables(new TableFiles(input, options), options, unmet);
+      unmet.reportChoices(choice -> true);
+      unmet.reportFilters();
+      tables.readInto(builder, problems);
+    }
+  }
+
+  boolean hasRates() {
+    return rates.isPresent();
+  }
+
+  void readInto(Instance.Builder builder, Problems problems) {
+    rates.ifPresent(table -> table.readInto(builder, problems));
+  }
+}
