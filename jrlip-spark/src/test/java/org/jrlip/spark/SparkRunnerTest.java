@@ -1,6 +1,5 @@
 package org.jrlip.spark;
 
-import org.jrlip.model.Measure;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -16,6 +15,7 @@ import org.apache.spark.api.java.JavaSparkContext;
 import org.jrlip.lab.Comparison;
 import org.jrlip.lab.ComparisonResult;
 import org.jrlip.model.Instance;
+import org.jrlip.model.Measure;
 import org.jrlip.optimizer.NoFeasiblePlanException;
 import org.jrlip.optimizer.Optimizers;
 import org.jrlip.optimizer.SolveOptions;
@@ -73,15 +73,31 @@ class SparkRunnerTest {
   }
 
   @Test
-void frontsOfAUsersOwnMeasureAreThoseOfLocalThreads() {
-  Instance instance = TestData.instance("w-5-30").toBuilder().addMeasure(Measure.of("own", (site, customer, distance) -> distance * distance, site -> 0)).build();
-  Comparison.Builder study = Comparison.builder().addInstance(instance).addOptimizer(Optimizers.named("nsga2")).runs(2).referencePoints(3).options(SolveOptions.builder().against("own").maxEvaluations(300).build());
-  study.build().run(folder.resolve("local"));
-  try (SparkRunner runner = SparkRunner.on(spark)) { study.runner(runner).build().run(folder.resolve("spark")); }
-  assertThat(folder.resolve("spark/QualityIndicatorSummary.csv")).hasSameTextualContentAs(folder.resolve("local/QualityIndicatorSummary.csv")).content().contains("IGD+");
-}
+  void frontsOfAUsersOwnMeasureAreThoseOfLocalThreads() {
+    Instance instance =
+        TestData.instance("w-5-30").toBuilder()
+            .addMeasure(
+                Measure.of("own", (site, customer, distance) -> distance * distance, site -> 0))
+            .build();
+    Comparison.Builder study =
+        Comparison.builder()
+            .addInstance(instance)
+            .addOptimizer(Optimizers.named("nsga2"))
+            .runs(2)
+            .referencePoints(3)
+            .options(SolveOptions.builder().against("own").maxEvaluations(300).build());
+    study.build().run(folder.resolve("local"));
+    try (SparkRunner runner = SparkRunner.on(spark)) {
+      study.runner(runner).build().run(folder.resolve("spark"));
+    }
+    assertThat(folder.resolve("spark/QualityIndicatorSummary.csv"))
+        .hasSameTextualContentAs(folder.resolve("local/QualityIndicatorSummary.csv"))
+        .content()
+        .contains("IGD+");
+  }
 
-@Test void aStopKeepsTheFinishedRunsAndLocalThreadsGoOn() {
+  @Test
+  void aStopKeepsTheFinishedRunsAndLocalThreadsGoOn() {
     AtomicBoolean enough = new AtomicBoolean();
     try (SparkRunner runner = SparkRunner.on(spark)) {
       Comparison stopped =

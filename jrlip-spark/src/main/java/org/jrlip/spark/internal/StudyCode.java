@@ -45,12 +45,16 @@ public final class StudyCode {
 
   private StudyCode() {}
 
-  private static Stream<Optimizer> algorithms() { return Stream.concat(Optimizers.all().stream(), Optimizers.forFronts().stream()); }
+  private static Stream<Optimizer> algorithms() {
+    return Stream.concat(Optimizers.all().stream(), Optimizers.forFronts().stream());
+  }
 
-private static List<Class<?>> classes() {
+  private static List<Class<?>> classes() {
     return Stream.<Class<?>>concat(
             Stream.of(Instance.class, RunTask.class, StudyCode.class),
-            Stream.concat(algorithms(), new Providers<>(Variant.class, "variant", Variant::name).all().stream())
+            Stream.concat(
+                    algorithms(),
+                    new Providers<>(Variant.class, "variant", Variant::name).all().stream())
                 .map(Object::getClass))
         .toList();
   }
