@@ -35,6 +35,7 @@ final class PlanPrinter {
     plan.centers().forEach(center -> printCustomers(center, names, out));
     out.println();
     out.println(PlanSummary.centers(plan));
+    PlanSummary.suppliers(plan).ifPresent(out::println);
     if (Units.hasOrders(plan)) {
       out.println(PlanSummary.cycle(plan));
       out.println("A center joins every order (multiple 1), every second one (2), and so on.");

@@ -82,13 +82,13 @@ public final class InputOptions {
   /** The options of one reading. */
   TableOptions forReading(Remarks remarks) {
     return new TableOptions(
-        Stream.concat(given.settings.keySet().stream().map(Setting::option), measures.supplied())
-            .collect(Collectors.toSet()),
+        Stream.concat(overrides.supplied(), measures.supplied()).collect(Collectors.toSet()),
         new ColumnOptions(given.columns, given.filters, remarks),
         given.sites,
         given.distances,
         given.demand,
         given.rates,
+        given.suppliers,
         given.sumRepeats,
         given.skipBadRows,
         given.currentSites || measures.countMoves(),
@@ -175,6 +175,7 @@ public final class InputOptions {
     private @Nullable Source distances;
     private @Nullable Source demand;
     private @Nullable Source rates;
+    private @Nullable Source suppliers;
     private final List<RowFilter> filters = new ArrayList<>();
     private boolean sumRepeats;
     private boolean skipBadRows;
@@ -202,6 +203,7 @@ public final class InputOptions {
       copy.distances = distances;
       copy.demand = demand;
       copy.rates = rates;
+      copy.suppliers = suppliers;
       copy.sumRepeats = sumRepeats;
       copy.skipBadRows = skipBadRows;
       copy.currentSites = currentSites;
@@ -332,6 +334,12 @@ public final class InputOptions {
     /** Takes the demand from another table, such as order lines, summed by customer. */
     public Builder demand(NamedInput value) {
       demand = value.source;
+      return this;
+    }
+
+    /** Sets the table of suppliers, in place of the input's. */
+    public Builder suppliers(NamedInput value) {
+      suppliers = value.source;
       return this;
     }
 

@@ -34,6 +34,13 @@ record Overrides(
     List<Double> supplier,
     Optional<UnitOfTime> timeUnit,
     Optional<UnitOfDistance> distanceUnit) {
+  /** The options among these that the readers must know of. */
+  Stream<String> supplied() {
+    return Stream.concat(
+        settings.keySet().stream().map(Setting::option),
+        supplier.stream().map(any -> OptionHint.SUPPLIER.option()));
+  }
+
   void apply(
       Instance.Builder builder, Location file, Optional<UnitOfTime> unitInFile, Problems problems) {
     timeUnit.ifPresent(builder::timeUnit);
@@ -169,6 +176,19 @@ record Overrides(
           Message.of("there is a supplier, but without an inbound rate its position costs nothing")
               .then(". Add ", OptionHint.named(Setting.INBOUND_RATE.option()))
               .then("."));
+    }
+    if (!instance.suppliers().isEmpty() && !inboundRate) {
+      doubts.add(
+          Message.of(
+                  "there are suppliers, but without an inbound rate their positions cost nothing")
+              .then(". Add ", OptionHint.named(Setting.INBOUND_RATE.option()))
+              .then("."));
+    }
+    if (instance.suppliers().stream().anyMatch(plant -> Double.isFinite(plant.statedCapacity()))) {
+      doubts.add(
+          Message.of(
+              "a supplier's capacity is not kept. Each plan says which suppliers it would"
+                  + " overrun."));
     }
     if (instance.roadFactor() != 1 && instance.metric() == Metric.MATRIX && !inboundRate) {
       doubts.add(

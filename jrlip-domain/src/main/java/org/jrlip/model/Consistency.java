@@ -1,5 +1,6 @@
 package org.jrlip.model;
 
+import java.math.RoundingMode;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +11,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Refuses an instance whose parts contradict each other, with a message that names both sides. */
 final class Consistency {
+  /** Thirds may be written to six decimals. */
+  private static final double SHARE_TOLERANCE = 1e-5;
+
   private Consistency() {}
 
   static void check(
@@ -42,7 +46,11 @@ final class Consistency {
       }
     }
     if (terms.inboundCostPerUnitDistance > 0) {
-      checkSupplier(terms.supplier, sites);
+      if (terms.suppliers.isEmpty()) {
+        checkSupplier("the supplier", terms.supplier, sites);
+      }
+      terms.suppliers.forEach(
+          plant -> checkSupplier("supplier " + Text.quote(plant.id()), plant.point(), sites));
     }
   }
 
@@ -69,6 +77,32 @@ final class Consistency {
       }
     }
     return List.copyOf(bands);
+  }
+
+  static List<Plant> asOneSupply(List<Plant> plants) {
+    Set<String> ids = new HashSet<>();
+    double shares = plants.stream().mapToDouble(plant -> plant.share().orElse(0)).sum();
+    boolean shared = plants.stream().anyMatch(plant -> plant.share().isPresent());
+    for (Plant plant : plants) {
+      if (!ids.add(plant.id())) {
+        throw refusal(
+            "the id " + Text.quote(plant.id()) + " is repeated. Give each supplier its own id.");
+      }
+      if (shared && plant.share().isEmpty()) {
+        throw refusal(
+            "supplier "
+                + Text.quote(plant.id())
+                + " has no share, but others have. Give each a share, or none.");
+      }
+    }
+    if (shared && Math.abs(shares - 1) > SHARE_TOLERANCE) {
+      throw refusal(
+          "the suppliers' shares add up to "
+              + Text.apart(shares, 1, RoundingMode.HALF_EVEN)
+              + ". Make them add up to 1, or leave them out so that each center buys from its"
+              + " cheapest.");
+    }
+    return List.copyOf(plants);
   }
 
   private static void checkCycleTimes(Terms terms) {
@@ -112,7 +146,7 @@ final class Consistency {
     }
   }
 
-  private static void checkSupplier(@Nullable Point supplier, List<Site> sites) {
+  private static void checkSupplier(String subject, @Nullable Point supplier, List<Site> sites) {
     if (supplier == null) {
       throw refusal(
           "there is an inbound rate, but no supplier. Give the supplier's position, or leave out"
@@ -124,7 +158,8 @@ final class Consistency {
               .filter(point -> point.isGeographic() == supplier.isGeographic())
               .isEmpty()) {
         throw refusal(
-            "the supplier has "
+            subject
+                + " has "
                 + (supplier.isGeographic() ? "a latitude and longitude" : "an x and y")
                 + ", but site "
                 + Text.quote(site.id())

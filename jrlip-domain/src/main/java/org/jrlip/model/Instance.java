@@ -178,8 +178,8 @@ public final class Instance extends InstanceTerms implements Serializable {
   }
 
   /**
-   * The cost of bringing a unit to a site: its own, or else the rate times its distance from the
-   * supplier.
+   * The cost of bringing a unit to a site: its own, or else that of its {@link #purchases} or of
+   * the freight from the one supplier.
    */
   public double inboundCost(int site) {
     return terms.inboundCost(sites.get(site));
@@ -401,9 +401,16 @@ public final class Instance extends InstanceTerms implements Serializable {
       return this;
     }
 
-    /** Sets where the goods come from. */
+    /** Sets where the goods come from, in place of any {@link #suppliers}. */
     public Builder supplier(Point value) {
-      terms.supplier = requireNonNull(value);
+      suppliers(List.of()).terms.supplier = requireNonNull(value);
+      return this;
+    }
+
+    /** Sets the suppliers, in place of any {@link #supplier}. All or none of them have a share. */
+    public Builder suppliers(List<Plant> value) {
+      terms.suppliers = Consistency.asOneSupply(value);
+      terms.supplier = null;
       return this;
     }
 

@@ -2,6 +2,7 @@ package org.jrlip.model;
 
 import java.io.Serializable;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 
@@ -78,12 +79,25 @@ abstract class InstanceTerms implements Serializable {
     return terms.roadFactor;
   }
 
-  /** Where the goods come from. */
+  /** The suppliers, if there is not just the one {@link #supplier}. */
+  public List<Plant> suppliers() {
+    return terms.suppliers;
+  }
+
+  /**
+   * The share of a site's goods that comes from each of the {@link #suppliers}. It is empty for a
+   * site with an inbound cost of its own.
+   */
+  public Map<Plant, Double> purchases(Site site) {
+    return terms.purchases(site);
+  }
+
+  /** Where the goods come from, unless there are {@link #suppliers}. */
   public Optional<Point> supplier() {
     return Optional.ofNullable(terms.supplier);
   }
 
-  /** The cost of carrying a unit of goods a unit of distance from the supplier. */
+  /** The cost of carrying a unit of goods a unit of distance from a supplier. */
   public double inboundCostPerUnitDistance() {
     return terms.inboundCostPerUnitDistance;
   }

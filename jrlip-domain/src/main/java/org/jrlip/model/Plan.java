@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jrlip.internal.support.Text;
 
 /**
@@ -175,10 +176,27 @@ public final class Plan {
 
   /**
    * A sentence for each bound that the cycle time or an order multiple sits at, since a wider one
-   * may save cost.
+   * may save cost, and for each supplier whose stated capacity is passed.
    */
   public List<String> warnings() {
-    return PlanRules.bindingBounds(this);
+    return Stream.concat(PlanRules.bindingBounds(this).stream(), PlanRules.overrunSuppliers(this))
+        .toList();
+  }
+
+  /**
+   * What the centers buy per time unit from one of the instance's {@linkplain Instance#suppliers
+   * suppliers}.
+   */
+  public double volumeFrom(Plant supplier) {
+    return centers.stream()
+        .mapToDouble(
+            center ->
+                center.demand()
+                    * instance.purchases(center.site()).entrySet().stream()
+                        .filter(bought -> bought.getKey().id().equals(supplier.id()))
+                        .mapToDouble(Map.Entry::getValue)
+                        .sum())
+        .sum();
   }
 
   @Override

@@ -3,6 +3,7 @@ package org.jrlip.model;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jrlip.internal.field.CycleTimes;
 import org.jrlip.internal.support.Text;
 
@@ -174,5 +175,22 @@ final class PlanRules {
     if (!offenders.isEmpty()) {
       problems.add(rule + ": " + Text.list(offenders) + ".");
     }
+  }
+
+  static Stream<String> overrunSuppliers(Plan plan) {
+    return plan.instance().suppliers().stream()
+        .filter(
+            plant ->
+                Double.isFinite(plant.statedCapacity())
+                    && plan.volumeFrom(plant) > plant.statedCapacity() * (1 + 1e-9))
+        .map(
+            plant ->
+                "The plan takes "
+                    + Text.number(plan.volumeFrom(plant))
+                    + " from supplier "
+                    + plant
+                    + ", whose capacity is "
+                    + Text.number(plant.statedCapacity())
+                    + ". JR-LIP does not keep a supplier's capacity.");
   }
 }

@@ -1,7 +1,11 @@
 package org.jrlip.model;
 
 import java.io.Serializable;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
 import org.apache.commons.numbers.gamma.InverseErfc;
 import org.jspecify.annotations.Nullable;
@@ -33,6 +37,7 @@ final class Terms implements Serializable, Cloneable {
   Metric metric = Metric.EUCLIDEAN;
   List<RateBand> rateBands = List.of();
   @Nullable Point supplier;
+  List<Plant> suppliers = List.of();
   @Nullable UnitOfTime timeUnit;
   @Nullable UnitOfDistance distanceUnit;
 
@@ -59,12 +64,52 @@ final class Terms implements Serializable, Cloneable {
   }
 
   double inboundCost(Site site) {
-    if (site.inboundCost().isPresent() || supplier == null || inboundCostPerUnitDistance == 0) {
-      return site.inboundCost().orElse(0);
+    if (site.inboundCost().isPresent()) {
+      return site.inboundCost().getAsDouble();
     }
-    return inboundCostPerUnitDistance
-        * distanceFactor(supplier.isGeographic())
-        * Distances.between(supplier, site.point().orElseThrow());
+    if (suppliers.isEmpty()) {
+      return supplier == null ? 0 : freight(supplier, site);
+    }
+    return purchases(site).entrySet().stream()
+        .mapToDouble(bought -> bought.getValue() * landedCost(bought.getKey(), site))
+        .sum();
+  }
+
+  /** Of suppliers that cost the same, the nearest is taken, and then the first. */
+  Map<Plant, Double> purchases(Site site) {
+    Map<Plant, Double> shares = new LinkedHashMap<>();
+    if (site.inboundCost().isEmpty() && !suppliers.isEmpty()) {
+      if (suppliers.get(0).share().isPresent()) {
+        suppliers.forEach(plant -> shares.put(plant, plant.share().orElseThrow()));
+        shares.values().removeIf(share -> share == 0);
+      } else {
+        shares.put(
+            Collections.min(
+                suppliers,
+                Comparator.comparingDouble((Plant plant) -> landedCost(plant, site))
+                    .thenComparingDouble(
+                        plant ->
+                            site.point()
+                                .filter(
+                                    point -> point.isGeographic() == plant.point().isGeographic())
+                                .map(point -> Distances.between(plant.point(), point))
+                                .orElse(0.0))),
+            1.0);
+      }
+    }
+    return shares;
+  }
+
+  private double landedCost(Plant plant, Site site) {
+    return plant.unitCost() + freight(plant.point(), site);
+  }
+
+  private double freight(Point from, Site site) {
+    return inboundCostPerUnitDistance == 0
+        ? 0
+        : inboundCostPerUnitDistance
+            * distanceFactor(from.isGeographic())
+            * Distances.between(from, site.point().orElseThrow());
   }
 
   static OptionalDouble optional(@Nullable Double value) {

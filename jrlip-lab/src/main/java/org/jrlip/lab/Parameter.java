@@ -31,7 +31,7 @@ public enum Parameter {
   SERVICE_LEVEL,
   /** Every site's lead time. */
   LEAD_TIME,
-  /** The inbound rate, and every site's own inbound cost. */
+  /** The inbound rate, the suppliers' unit costs, and every site's own inbound cost. */
   INBOUND_COST;
 
   private static final List<Double> USUAL_CHANGES = List.of(-40.0, -20.0, 0.0, 20.0, 40.0);
@@ -94,7 +94,12 @@ public enum Parameter {
           case LEAD_TIME ->
               builder.changeSites(site -> site.toBuilder().leadTime(site.leadTime() * factor));
           case INBOUND_COST ->
-              builder
+              (instance.suppliers().isEmpty()
+                      ? builder
+                      : builder.suppliers(
+                          instance.suppliers().stream()
+                              .map(plant -> plant.withUnitCost(plant.unitCost() * factor))
+                              .toList()))
                   .inboundCostPerUnitDistance(instance.inboundCostPerUnitDistance() * factor)
                   .changeSites(
                       site ->

@@ -8,6 +8,7 @@ const ROLES = {
   distances: { label: "Distances", none: "From the coordinates, or a sheet named distances", hint: /dist|matrix|lane/i },
   demand: { label: "Demand", none: "In the table of customers", hint: /order|sales/i },
   rates: { label: "Rate bands", none: "None, or a sheet named rates", hint: /(^|[^a-z])rate|tariff/i },
+  suppliers: { label: "Suppliers", none: "At most one, or a sheet named suppliers", hint: /supplier|vendor/i },
 };
 
 function assign(role, table) {
@@ -18,7 +19,7 @@ function assign(role, table) {
 }
 
 function guessRoles(files) {
-  const roleOf = (file) => ["rates", "distances", "sites", "demand", "customers"].find((role) => ROLES[role].hint.test(file.name));
+  const roleOf = (file) => ["rates", "suppliers", "distances", "sites", "demand", "customers"].find((role) => ROLES[role].hint.test(file.name));
   for (const file of [...files.filter(roleOf), ...files.filter((other) => !roleOf(other))]) {
     const namesake = Object.keys(state.draft.tables).find((role) => state.files.some((old) => old.name === file.name && old.id === state.draft.tables[role].file));
     const alone = files.length === 1 && state.draft.tables.customers === undefined;

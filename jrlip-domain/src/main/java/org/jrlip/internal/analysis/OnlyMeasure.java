@@ -29,6 +29,7 @@ public final class OnlyMeasure {
         .costPerDistance(0)
         .costPerUnitDistance(0)
         .inboundCostPerUnitDistance(0)
+        .suppliers(List.of())
         .distancesAreCosts(false)
         .changeSites(
             site -> {

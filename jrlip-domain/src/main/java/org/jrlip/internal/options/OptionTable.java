@@ -39,7 +39,11 @@ public final class OptionTable {
           table(
               "rates",
               "Table of rate bands: up_to, per_unit and per_unit_distance.",
-              InputOptions.Builder::rates));
+              InputOptions.Builder::rates),
+          table(
+              "suppliers",
+              "Table of suppliers: an id, a position, unit_cost and share.",
+              InputOptions.Builder::suppliers));
 
   private static final List<InputOption> CENTERS =
       List.of(

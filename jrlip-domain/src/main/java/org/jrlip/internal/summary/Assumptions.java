@@ -75,22 +75,17 @@ public final class Assumptions {
             + (instance.roadFactor() == 1 || instance.metric() == Metric.MATRIX
                 ? ""
                 : ", times " + Text.exact(instance.roadFactor())));
+    String freight =
+        Text.exact(instance.inboundCostPerUnitDistance()) + " per unit and " + perLength;
     instance
         .supplier()
-        .ifPresent(
-            point ->
-                add(
-                    "Supplier",
-                    (point.isGeographic()
-                            ? "Latitude "
-                                + Text.exact(point.y())
-                                + ", longitude "
-                                + Text.exact(point.x())
-                            : "x " + Text.exact(point.x()) + ", y " + Text.exact(point.y()))
-                        + "; "
-                        + Text.exact(instance.inboundCostPerUnitDistance())
-                        + " per unit and "
-                        + perLength));
+        .ifPresent(point -> add("Supplier", Supply.position(point) + "; " + freight));
+    add("Suppliers", instance.suppliers().stream().map(Supply::describe).toList());
+    addIf(
+        !instance.suppliers().isEmpty(),
+        "Inbound rate",
+        freight
+            + (Supply.isChosen(instance) ? "; each center buys from its cheapest supplier" : ""));
   }
 
   private void addSiteValues() {

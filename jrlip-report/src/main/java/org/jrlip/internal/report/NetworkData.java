@@ -3,6 +3,7 @@ package org.jrlip.internal.report;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
@@ -14,6 +15,7 @@ import org.jrlip.model.Customer;
 import org.jrlip.model.Instance;
 import org.jrlip.model.Place;
 import org.jrlip.model.Plan;
+import org.jrlip.model.Plant;
 import org.jrlip.model.Point;
 import org.jspecify.annotations.Nullable;
 
@@ -21,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * An instance's places, as the map and the customer search read them. Columns rather than objects
  * keep a large report small.
  *
- * @param supplier x, y; empty if it has no place on the map
+ * @param suppliers those that have a place on the map
  * @param distanceUnit empty if there is none
  */
 public record NetworkData(
@@ -30,11 +32,14 @@ public record NetworkData(
     Places sites,
     Places customers,
     List<Double> demands,
-    List<Double> supplier,
+    List<Source> suppliers,
     String distanceUnit,
     @Nullable Land land) {
   /** A place without a position has a null for x and y. */
   record Places(List<String> labels, List<@Nullable Double> x, List<@Nullable Double> y) {}
+
+  /** A supplier, with the positions of the sites that would buy from it. */
+  record Source(String label, double x, double y, List<Integer> sites) {}
 
   /**
    * One plan of those places.
@@ -63,11 +68,16 @@ public record NetworkData(
         instance.sites().stream().flatMap(site -> site.point().stream()).findFirst();
     boolean geographic = anchor.filter(Point::isGeographic).isPresent();
     Predicate<Point> fits = point -> point.isGeographic() == geographic;
+    List<Plant> plants =
+        instance
+            .supplier()
+            .map(point -> List.of(Plant.at("Supplier", point)))
+            .orElse(instance.suppliers());
     List<Point> points =
         Stream.concat(
                 Stream.concat(instance.sites().stream(), instance.customers().stream())
                     .flatMap(place -> place.point().stream()),
-                instance.supplier().stream())
+                plants.stream().map(Plant::point))
             .filter(fits)
             .toList();
     double west = geographic ? westernEdge(points) : Double.NEGATIVE_INFINITY;
@@ -78,11 +88,7 @@ public record NetworkData(
         places(instance.sites(), fits, x),
         places(instance.customers(), fits, x),
         instance.customers().stream().map(Customer::demand).toList(),
-        instance
-            .supplier()
-            .filter(fits)
-            .map(point -> List.of(x.applyAsDouble(point), point.y()))
-            .orElse(List.of()),
+        sources(instance, plants.stream().filter(plant -> fits.test(plant.point())), x),
         Units.of(instance).distanceOr(""),
         geographic
             ? Land.around(
@@ -106,6 +112,27 @@ public record NetworkData(
       }
     }
     return edge;
+  }
+
+  private static List<Source> sources(
+      Instance instance, Stream<Plant> plants, ToDoubleFunction<Point> x) {
+    List<Map<Plant, Double>> purchases =
+        instance.sites().stream().map(instance::purchases).toList();
+    return plants
+        .map(
+            plant ->
+                new Source(
+                    plant.toString(),
+                    x.applyAsDouble(plant.point()),
+                    plant.point().y(),
+                    IntStream.range(0, purchases.size())
+                        .filter(
+                            site ->
+                                instance.supplier().isPresent()
+                                    || purchases.get(site).containsKey(plant))
+                        .boxed()
+                        .toList()))
+        .toList();
   }
 
   private static Places places(

@@ -137,6 +137,8 @@ public final class PlanPage {
     PlanSummary.measures(plan)
         .ifPresent(table -> page.heading("Measures").table("measures", table));
     page.heading("Centers").table("centers", PlanSummary.centers(plan));
+    PlanSummary.suppliers(plan)
+        .ifPresent(table -> page.heading("Suppliers").table("suppliers", table));
     if (PlanSummary.hasPolicies(plan)) {
       page.heading("How each center orders").table("policies", PlanSummary.policies(plan));
       if (instance.serviceLevel().isPresent()) {

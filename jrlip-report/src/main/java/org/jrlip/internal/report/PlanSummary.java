@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.jrlip.internal.summary.MeasureWords;
+import org.jrlip.internal.summary.Supply;
 import org.jrlip.internal.summary.Units;
 import org.jrlip.internal.support.Text;
 import org.jrlip.internal.support.TextTable;
@@ -19,6 +20,7 @@ import org.jrlip.model.CostPart;
 import org.jrlip.model.Instance;
 import org.jrlip.model.Measure;
 import org.jrlip.model.Plan;
+import org.jrlip.model.Plant;
 import org.jrlip.model.Site;
 import org.jrlip.model.UnitOfTime;
 import org.jrlip.optimizer.NoFeasiblePlanException;
@@ -161,6 +163,10 @@ public final class PlanSummary {
     Units units = Units.of(plan.instance());
     boolean capacities = plan.instance().hasCapacities();
     List<String> header = new ArrayList<>(List.of("Center", "Customers", "Demand"));
+    boolean chosen = Supply.isChosen(plan.instance());
+    if (chosen) {
+      header.add(1, "Supplier");
+    }
     if (capacities) {
       header.add("Capacity used");
     }
@@ -168,7 +174,7 @@ public final class PlanSummary {
     if (Units.hasOrders(plan)) {
       header.addAll(List.of("Multiple", "Orders every", "Quantity"));
     }
-    TextTable table = new TextTable(1, header);
+    TextTable table = new TextTable(chosen ? 2 : 1, header);
     for (Center center : plan.centers()) {
       Site site = center.site();
       List<String> row =
@@ -178,6 +184,9 @@ public final class PlanSummary {
                       + (site.isRequired() ? ", required" : center.isIdle() ? ", idle" : ""),
                   Text.number(center.customers().size()),
                   Text.number(center.demand())));
+      if (chosen) {
+        row.add(1, Supply.soleSupplier(plan.instance(), center).map(Text::printable).orElse("-"));
+      }
       if (capacities) {
         row.add(
             Double.isInfinite(site.capacity())
@@ -197,6 +206,30 @@ public final class PlanSummary {
       table.add(row.subList(0, header.size()));
     }
     return table;
+  }
+
+  /** Each supplier's volume. Empty without a list of suppliers. */
+  public static Optional<TextTable> suppliers(Plan plan) {
+    List<Plant> plants = plan.instance().suppliers();
+    int columns =
+        plants.stream().anyMatch(plant -> Double.isFinite(plant.statedCapacity())) ? 4 : 3;
+    TextTable table =
+        new TextTable(
+            1, List.of("Supplier", "Volume", "Share", "Capacity, not kept").subList(0, columns));
+    double demand = plan.instance().totalDemand();
+    for (Plant plant : plants) {
+      double volume = plan.volumeFrom(plant);
+      table.add(
+          List.of(
+                  plant.toString(),
+                  Text.number(volume),
+                  Text.percent(volume == 0 ? 0 : volume / demand, 1),
+                  Double.isFinite(plant.statedCapacity())
+                      ? Text.number(plant.statedCapacity())
+                      : "-")
+              .subList(0, columns));
+    }
+    return Optional.of(table).filter(any -> !plants.isEmpty());
   }
 
   /** Each measure with its limit. Empty without measures. */

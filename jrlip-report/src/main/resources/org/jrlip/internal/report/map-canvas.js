@@ -12,7 +12,7 @@ class MapCanvas {
   constructor(view, places, project) {
     const points = ({ x, y }) => x.map((value, i) => (value === null ? null : project(value, y[i])));
     Object.assign(this, { view, places, sites: points(places.sites), customers: points(places.customers) });
-    this.supplier = places.supplier.length > 0 ? project(...places.supplier) : null;
+    this.suppliers = places.suppliers.map(({ label, x, y, sites }) => ({ label, point: project(x, y), sites: new Set(sites) }));
     this.largestDemand = places.demands.reduce((most, demand) => Math.max(most, demand), 0) || 1;
     this.land = places.land?.rings.map((steps) => {
       let [x, y] = [0, 0];
@@ -56,7 +56,9 @@ class MapCanvas {
     }
     served.forEach((customers, i) => this.drawCustomers(customers, scene.colours[i]));
     this.drawCustomers(unserved, "#6b7682");
-    this.drawSupplier(centers.filter((center, i) => center !== null && served[i].length > 0));
+    for (const { point, sites } of this.suppliers) {
+      this.drawSupplier(point, centers.filter((center, i) => center !== null && served[i].length > 0 && sites.has(scene.plan.centers[i])));
+    }
     this.drawSites(scene);
   }
 
@@ -115,19 +117,16 @@ class MapCanvas {
     this.pen.arc(x, y, radius, 0, 2 * Math.PI);
   }
 
-  drawSupplier(centers) {
-    if (this.supplier === null) {
-      return;
-    }
+  drawSupplier(supplier, centers) {
     const { pen } = this;
     Object.assign(pen, { strokeStyle: MapCanvas.INK, fillStyle: MapCanvas.INK, lineWidth: 1.2, globalAlpha: 0.5 });
     pen.setLineDash([5, 5]);
     pen.beginPath();
-    centers.forEach((center) => this.line(this.supplier, center));
+    centers.forEach((center) => this.line(supplier, center));
     pen.stroke();
     pen.setLineDash([]);
     pen.globalAlpha = 1;
-    const { x, y } = this.onScreen(this.supplier);
+    const { x, y } = this.onScreen(supplier);
     pen.fillRect(x - 6, y - 6, 12, 12);
   }
 

@@ -25,7 +25,7 @@ class NetworkMap {
       L.control.scale({ imperial: places.distanceUnit === "miles", metric: places.distanceUnit !== "miles" }).addTo(this.view);
     }
     this.tiles = L.tileLayer("https://tile.openstreetmap.org/{z}/{x}/{y}.png", { attribution: `© <a href="https://www.openstreetmap.org/copyright" target="_blank" rel="noopener noreferrer">OpenStreetMap</a> contributors`, opacity: 0.6 });
-    const fitAll = () => this.fit([...this.canvas.sites, ...this.canvas.customers, this.canvas.supplier]);
+    const fitAll = () => this.fit([...this.canvas.sites, ...this.canvas.customers, ...this.canvas.suppliers.map(({ point }) => point)]);
     fitAll();
     const tip = L.tooltip({ direction: "top", offset: [0, -8] });
     this.view.on("mousemove", (event) => {
@@ -99,7 +99,7 @@ class NetworkMap {
     L.DomUtil.setPosition(this.labels, view.containerPointToLayerPoint([0, 0]));
     placeLabels(this.labels, [
       ...scene.plan.centers.flatMap((site) => mark(canvas.sites[site], canvas.centerRadius(scene) + (scene.required.has(site) ? 5 : 1), this.places.sites.labels[site])),
-      ...mark(canvas.supplier, 7, "Supplier"),
+      ...canvas.suppliers.flatMap(({ point, label }) => mark(point, 7, label)),
     ], view.getSize());
   }
 

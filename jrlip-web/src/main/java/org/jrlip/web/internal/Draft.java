@@ -22,7 +22,8 @@ public record Draft(
     Map<String, SiteState> sites,
     Map<String, String> moves) {
   static final String INPUT = "customers";
-  static final List<String> ROLES = List.of(INPUT, "sites", "distances", "demand", "rates");
+  static final List<String> ROLES =
+      List.of(INPUT, "sites", "distances", "demand", "rates", "suppliers");
 
   /** The one option that is not the reader's. */
   private static final String TIME_LIMIT = "time-limit";

@@ -29,8 +29,10 @@ public record ColumnChoice(@Nullable Role role, Field field, String header) {
                     () ->
                         unknown(
                             name,
-                            "unknown table. Begin with customers., sites., distances., demand. or"
-                                + " rates."));
+                            "unknown table. Begin with one of "
+                                + Arrays.stream(Role.values())
+                                    .map(known -> known + ".")
+                                    .collect(joining(" "))));
     String fieldName = name.substring(dot + 1);
     Field field =
         Field.ALL.stream()

@@ -54,8 +54,12 @@ public final class Field implements Comparable<Field> {
   public static final Field PER_UNIT_DISTANCE =
       new Field("per_unit_distance", Pattern.compile("per.*(km|mile|dist)"), "");
 
+  public static final Field UNIT_COST = new Field("unit_cost", Pattern.compile("cost|price"), "");
+  public static final Field SHARE = new Field("share", Pattern.compile("share|percent|split"), "");
+
   /** The fields that no table of customers or sites has. */
-  static final List<Field> OF_COST_TABLES = List.of(UP_TO, PER_UNIT, PER_UNIT_DISTANCE);
+  static final List<Field> OF_COST_TABLES =
+      List.of(UP_TO, PER_UNIT, PER_UNIT_DISTANCE, UNIT_COST, SHARE);
 
   /** The optional fields of a customer. */
   public static final List<Field> OF_CUSTOMERS = List.of(DEMAND_STD_DEV, PINNED_SITE, CURRENT_SITE);

@@ -11,7 +11,8 @@ public enum Role {
           + " candidatesite"),
   DISTANCES("distance lane distancematrix matrix"),
   DEMAND("demand order orderline"),
-  RATES("rate rateband ratecard");
+  RATES("rate rateband ratecard"),
+  SUPPLIERS("supplier");
 
   private final String nouns;
 

@@ -13,6 +13,7 @@ import org.jrlip.model.Instance;
 import org.jrlip.model.Measure;
 import org.jrlip.model.Place;
 import org.jrlip.model.Plan;
+import org.jrlip.model.Plant;
 import org.jrlip.model.Point;
 import org.jrlip.model.Site;
 import org.jrlip.model.UnitOfDistance;
@@ -47,6 +48,7 @@ public final class GeoJsonWriter {
           json.writeNullField(key);
         }
       }
+      PlanJsonWriter.writeSupplier(instance, center, json);
       json.writeNumberField("customers", center.customers().size());
       endFeature(json, "Point", position(center.site()));
     }
@@ -69,6 +71,14 @@ public final class GeoJsonWriter {
     if (supplier.isPresent()) {
       startFeature(json, "supplier");
       endFeature(json, "Point", new double[] {supplier.get().x(), supplier.get().y()});
+    }
+    for (Plant plant : instance.suppliers()) {
+      if (plant.point().isGeographic()) {
+        startFeature(json, "supplier");
+        json.writeStringField("id", plant.id());
+        json.writeNumberField("volume", plan.volumeFrom(plant));
+        endFeature(json, "Point", new double[] {plant.point().x(), plant.point().y()});
+      }
     }
     json.writeEndArray();
   }

@@ -21,6 +21,7 @@ import org.dhatim.fastexcel.Worksheet;
 import org.jrlip.cost.Baseline;
 import org.jrlip.internal.summary.Assumptions;
 import org.jrlip.internal.summary.MeasureWords;
+import org.jrlip.internal.summary.Supply;
 import org.jrlip.internal.summary.Units;
 import org.jrlip.io.internal.json.PlanJsonWriter;
 import org.jrlip.io.internal.workbook.CellText;
@@ -30,6 +31,7 @@ import org.jrlip.model.Customer;
 import org.jrlip.model.Instance;
 import org.jrlip.model.Measure;
 import org.jrlip.model.Plan;
+import org.jrlip.model.Plant;
 import org.jrlip.model.Site;
 import org.jrlip.model.UnitOfTime;
 import org.jrlip.optimizer.Result;
@@ -134,6 +136,25 @@ public final class PlanTables {
     return rows;
   }
 
+  private static List<List<?>> suppliers(Result result) {
+    Optional<Plan> today = result.baseline().map(Baseline::plan);
+    List<List<?>> rows = new ArrayList<>();
+    rows.add(
+        join(
+            List.of("supplier", "volume", "stated_capacity"),
+            today.stream().map(any -> "today").toList()));
+    for (Plant plant : result.plan().instance().suppliers()) {
+      rows.add(
+          join(
+              List.of(
+                  plant.id(),
+                  result.plan().volumeFrom(plant),
+                  Double.isFinite(plant.statedCapacity()) ? plant.statedCapacity() : ""),
+              today.stream().map(before -> before.volumeFrom(plant)).toList()));
+    }
+    return rows;
+  }
+
   private static List<?> orders(Center center, boolean hasOrders) {
     return join(
         List.of(center.site().id(), center.site().name().orElse("")),
@@ -163,6 +184,9 @@ public final class PlanTables {
     Units.of(plan.instance())
         .distance()
         .ifPresent(unit -> columns.put("distance_unit", center -> unit.toString()));
+    if (Supply.isChosen(plan.instance())) {
+      columns.put("supplier", center -> Supply.soleSupplier(plan.instance(), center).orElse(""));
+    }
     return columns;
   }
 
@@ -277,6 +301,9 @@ public final class PlanTables {
       fill(workbook.newWorksheet("summary"), summary(result));
       fill(workbook.newWorksheet("centers"), centers(result.plan()));
       fill(workbook.newWorksheet("assignments"), assignments(result.plan()));
+      if (!result.plan().instance().suppliers().isEmpty()) {
+        fill(workbook.newWorksheet("suppliers"), suppliers(result));
+      }
       if (!result.plan().instance().measures().isEmpty()) {
         fill(workbook.newWorksheet("measures"), measures(result));
       }

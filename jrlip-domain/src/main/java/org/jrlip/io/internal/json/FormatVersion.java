@@ -27,7 +27,9 @@ final class FormatVersion {
   }
 
   private static boolean hasKeysOfVersion3(Instance instance) {
-    return !instance.measures().isEmpty() || !instance.rateBands().isEmpty();
+    return !instance.measures().isEmpty()
+        || !instance.rateBands().isEmpty()
+        || !instance.suppliers().isEmpty();
   }
 
   private static boolean hasOtherKeysOfVersion2(Instance instance) {

@@ -18,6 +18,7 @@ import org.jrlip.model.Customer;
 import org.jrlip.model.Instance;
 import org.jrlip.model.Limits;
 import org.jrlip.model.Metric;
+import org.jrlip.model.Plant;
 import org.jrlip.model.Point;
 import org.jrlip.model.RateBand;
 import org.jrlip.model.Site;
@@ -40,6 +41,7 @@ public final class InstanceJsonReader {
   private int customers;
   private int rows;
   private boolean statesVariation;
+  private boolean statesSupply;
   private int width = -1;
   private @Nullable Metric metric;
   private @Nullable UnitOfTime timeUnit;
@@ -66,6 +68,7 @@ public final class InstanceJsonReader {
     keys.put("serviceLevel", () -> builder.serviceLevel(json.number()));
     keys.put("timeUnit", () -> timeUnit = named(UnitOfTime.values(), "time unit", json.string()));
     keys.put("supplier", this::readSupplier);
+    keys.put("suppliers", this::readSuppliers);
     keys.put("transport", this::readTransport);
     keys.put("sites", () -> json.array(this::readSite));
     keys.put("customers", () -> json.array(this::readCustomer));
@@ -82,12 +85,56 @@ public final class InstanceJsonReader {
     PlaceKeys place = new PlaceKeys();
     place.keys.keySet().removeAll(List.of("id", "name"));
     json.object(place.keys, List.of());
+    builder.supplier(positionOfSupplier(place));
+    noteSupply();
+  }
+
+  private void readSuppliers() {
+    List<Plant> plants = new ArrayList<>();
+    json.array(() -> readPlant().ifPresent(plants::add));
+    if (!plants.isEmpty()) {
+      builder.suppliers(plants);
+      noteSupply();
+    }
+  }
+
+  private Optional<Plant> readPlant() {
+    PlaceKeys place = new PlaceKeys();
+    place.keys.remove("name");
+    // The id may come last, so the values are checked on a stand-in as they are read.
+    Plant[] values = {Plant.at("supplier", Point.planar(0, 0))};
+    place.keys.put("unitCost", () -> values[0] = values[0].withUnitCost(json.number()));
+    place.keys.put("share", () -> values[0] = values[0].withShare(json.number()));
+    place.keys.put("statedCapacity", () -> values[0] = values[0].withStatedCapacity(json.number()));
+    json.object(place.keys, List.of("id"));
+    return Optional.ofNullable(place.id)
+        .map(
+            id ->
+                Plant.at(id, positionOfSupplier(place))
+                    .withUnitCost(values[0].unitCost())
+                    .withStatedCapacity(values[0].statedCapacity()))
+        .map(
+            plant ->
+                values[0].share().isPresent()
+                    ? plant.withShare(values[0].share().getAsDouble())
+                    : plant);
+  }
+
+  private static Point positionOfSupplier(PlaceKeys place) {
     Point point = place.point();
     if (point == null) {
       throw new IllegalArgumentException(
           "the supplier has no position. Give either x and y, or latitude and longitude.");
     }
-    builder.supplier(point);
+    return point;
+  }
+
+  private void noteSupply() {
+    if (statesSupply) {
+      throw new IllegalArgumentException(
+          "both supplier and suppliers are given. List them all under suppliers.");
+    }
+    statesSupply = true;
   }
 
   private void requireUnlessSet(List<String> required, String key, String option) {

@@ -12,6 +12,7 @@ import org.jrlip.model.Customer;
 import org.jrlip.model.Instance;
 import org.jrlip.model.Metric;
 import org.jrlip.model.Place;
+import org.jrlip.model.Plant;
 import org.jrlip.model.Point;
 import org.jrlip.model.RateBand;
 import org.jrlip.model.Site;
@@ -37,6 +38,9 @@ public final class InstanceJsonWriter {
       json.writeObjectFieldStart("supplier");
       writePoint(instance.supplier().get(), json);
       json.writeEndObject();
+    }
+    if (!instance.suppliers().isEmpty()) {
+      writeSuppliers(instance.suppliers(), json);
     }
     json.writeArrayFieldStart("sites");
     for (Site site : instance.sites()) {
@@ -67,6 +71,20 @@ public final class InstanceJsonWriter {
       }
       json.writeEndArray();
     }
+  }
+
+  private static void writeSuppliers(List<Plant> plants, JsonGenerator json) throws IOException {
+    json.writeArrayFieldStart("suppliers");
+    for (Plant plant : plants) {
+      json.writeStartObject();
+      json.writeStringField("id", plant.id());
+      writePoint(plant.point(), json);
+      unless(0, json, "unitCost", plant.unitCost());
+      unless(-1, json, "share", plant.share().orElse(-1));
+      unless(Double.POSITIVE_INFINITY, json, "statedCapacity", plant.statedCapacity());
+      json.writeEndObject();
+    }
+    json.writeEndArray();
   }
 
   private static void writeField(SiteField field, double value, JsonGenerator json)

@@ -7,9 +7,11 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import org.jrlip.internal.summary.Supply;
 import org.jrlip.internal.support.Text;
 import org.jrlip.io.internal.problems.Message;
 import org.jrlip.io.internal.problems.OptionHint;
@@ -46,6 +48,10 @@ public final class PlanJsonReader {
   private final List<Claim> claims = new ArrayList<>();
   private final Instance instance;
   private final List<String> unknownMeasures = new ArrayList<>();
+
+  /** By the id of a center's site. */
+  private final Map<String, String> suppliers = new HashMap<>();
+
   private double lowerBound;
 
   /** A figure in the file, with the way to compute it from the plan. */
@@ -143,12 +149,15 @@ public final class PlanJsonReader {
     Map<String, Double> figures = new TreeMap<>();
     Map<String, Runnable> keys = new HashMap<>();
     keys.put("site", () -> site.append(json.string()));
+    List<String> supplier = new ArrayList<>();
+    keys.put("supplier", () -> supplier.add(json.string()));
     keys.put("orderMultiple", () -> multiple[0] = json.integer());
     keys.put("customers", () -> json.array(() -> customers.add(json.string())));
     CENTER_FIGURES.keySet().forEach(key -> keys.put(key, () -> figures.put(key, json.number())));
     json.object(keys, List.of("site", "orderMultiple", "customers"));
     String id = site.toString();
     builder.addCenter(id, multiple[0], customers);
+    supplier.forEach(stated -> suppliers.put(id, stated));
     figures.forEach(
         (key, stated) ->
             claims.add(
@@ -164,6 +173,20 @@ public final class PlanJsonReader {
 
   private List<String> wrongFigures(Plan plan) {
     List<String> wrong = new ArrayList<>(unknownMeasures);
+    for (Center center : plan.centers()) {
+      String stated = suppliers.get(center.site().id());
+      Optional<String> actual = Supply.soleSupplier(instance, center);
+      if (stated != null && !actual.equals(Optional.of(stated))) {
+        wrong.add(
+            "The supplier of center "
+                + Text.quote(center.site().id())
+                + " is stated as "
+                + Text.quote(stated)
+                + ", but "
+                + actual.map(id -> "is " + Text.quote(id)).orElse("it has no single one")
+                + ".");
+      }
+    }
     for (Claim claim : claims) {
       double actual = claim.actual().applyAsDouble(plan);
       if (!agrees(claim.stated(), actual)) {

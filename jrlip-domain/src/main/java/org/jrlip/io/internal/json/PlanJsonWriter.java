@@ -4,9 +4,11 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.Optional;
 import org.jrlip.cost.PlanChange;
+import org.jrlip.internal.summary.Supply;
 import org.jrlip.model.Center;
 import org.jrlip.model.CostPart;
 import org.jrlip.model.Customer;
+import org.jrlip.model.Instance;
 import org.jrlip.model.Measure;
 import org.jrlip.model.Plan;
 import org.jrlip.optimizer.Result;
@@ -55,6 +57,7 @@ public final class PlanJsonWriter {
     for (Center center : plan.centers()) {
       json.writeStartObject();
       json.writeStringField("site", center.site().id());
+      writeSupplier(plan.instance(), center, json);
       writeOrders(center, withLevels, json);
       json.writeArrayFieldStart("customers");
       for (Customer customer : center.customers()) {
@@ -84,6 +87,14 @@ public final class PlanJsonWriter {
     if (withLevels) {
       json.writeNumberField("safetyStock", center.safetyStock());
       json.writeNumberField("orderUpToLevel", center.orderUpToLevel());
+    }
+  }
+
+  public static void writeSupplier(Instance instance, Center center, JsonGenerator json)
+      throws IOException {
+    Optional<String> supplier = Supply.soleSupplier(instance, center);
+    if (supplier.isPresent()) {
+      json.writeStringField("supplier", supplier.get());
     }
   }
 

@@ -9,6 +9,7 @@ import org.jrlip.io.internal.columns.Columns;
 import org.jrlip.io.internal.columns.Field;
 import org.jrlip.io.internal.columns.HeaderSearch;
 import org.jrlip.io.internal.columns.Role;
+import org.jrlip.io.internal.numbers.NumberText;
 import org.jrlip.io.internal.numbers.Numbers;
 import org.jrlip.io.internal.problems.Message;
 import org.jrlip.io.internal.problems.OptionHint;
@@ -87,7 +88,8 @@ final class CostTable {
       problems.check(
           () -> columns.table.place(row, columns.of(field)),
           () -> {
-            double read = numbers.read(row, columns.of(field));
+            double read =
+                field.equals(Field.SHARE) ? share(row) : numbers.read(row, columns.of(field));
             if (!(read >= 0 && read <= Limits.MAX_VALUE)) {
               throw new IllegalArgumentException(
                   "the " + field + " is " + Text.exact(read) + ". Use a number from 0 to 1e18.");
@@ -96,5 +98,21 @@ final class CostTable {
           });
     }
     return value[0];
+  }
+
+  /** A cell that a workbook shows as a percentage holds the fraction itself. */
+  private double share(Row row) {
+    int column = columns.of(Field.SHARE);
+    String cell = row.cell(column);
+    boolean percent = cell.endsWith("%") && !row.exact().get(column);
+    double share =
+        percent
+            ? NumberText.of(cell.replace("%", "").replace(',', '.').strip()).withPoint() / 100
+            : numbers.read(row, column);
+    if (!(share >= 0 && share <= 1)) {
+      throw new IllegalArgumentException(
+          Text.quote(cell) + " is no share from 0 to 1. Write it as in 0.4 or 40%.");
+    }
+    return share;
   }
 }

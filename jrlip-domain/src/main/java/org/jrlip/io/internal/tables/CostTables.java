@@ -1,13 +1,17 @@
 package org.jrlip.io.internal.tables;
 
 import java.util.Optional;
+import org.jrlip.io.internal.problems.Location;
+import org.jrlip.io.internal.problems.OptionHint;
 import org.jrlip.io.internal.problems.Problems;
+import org.jrlip.io.internal.problems.Refusal;
 import org.jrlip.io.internal.source.InputFile;
 import org.jrlip.model.Instance;
 
 /** The tables of costs, which go with any kind of input. */
 public final class CostTables {
   private final Optional<RateTable> rates;
+  private final Optional<SupplierTable> suppliers;
 
   /** Finds their columns. */
   CostTables(TableFiles files, TableOptions options, UnmetOptions unmet) {
@@ -15,7 +19,17 @@ public final class CostTables {
         Optional.of(files.rates)
             .filter(found -> !found.isEmpty())
             .map(found -> new RateTable(found, options));
+    suppliers =
+        Optional.of(files.suppliers)
+            .filter(found -> !found.isEmpty())
+            .map(found -> new SupplierTable(found, options));
     rates.ifPresent(table -> unmet.tables.add(table.columns));
+    suppliers.ifPresent(table -> unmet.tables.add(table.columns));
+    if (suppliers.isPresent() && options.isSupplied(OptionHint.SUPPLIER)) {
+      throw new Refusal(
+          Location.of(OptionHint.SUPPLIER),
+          "there is a table of suppliers too. List this one there, or leave out the table.");
+    }
   }
 
   /** For an input that is no table. */
@@ -37,5 +51,6 @@ public final class CostTables {
 
   void readInto(Instance.Builder builder, Problems problems) {
     rates.ifPresent(table -> table.readInto(builder, problems));
+    suppliers.ifPresent(table -> table.readInto(builder, problems));
   }
 }

@@ -34,6 +34,7 @@ final class TableFiles {
   final List<? extends RowSource> distances;
   final List<? extends RowSource> demand;
   final List<? extends RowSource> rates;
+  final List<? extends RowSource> suppliers;
   private final InputFile input;
   private final TableOptions options;
   private final List<SheetSource> ownSheets;
@@ -55,6 +56,12 @@ final class TableFiles {
     distances = find(Role.DISTANCES, options.distances());
     demand = find(Role.DEMAND, options.demand());
     rates = findCosts(Role.RATES, options.rates(), sheet -> RateTable.mayBeIn(sheet, options));
+    suppliers =
+        findCosts(
+            Role.SUPPLIERS,
+            options.suppliers(),
+            sheet ->
+                !options.isSupplied(OptionHint.SUPPLIER) && SupplierTable.mayBeIn(sheet, options));
     if (!input.isWorkbook()) {
       customers =
           input.isJson() || input.isOrLibrary() ? List.of() : DelimitedSource.readings(input);
@@ -81,8 +88,17 @@ final class TableFiles {
               .then(
                   ". Sites and distances are read from sheets of those names, or as in ",
                   OptionHint.SITES.withQuoted(input.place() + "#" + unusedSheets.get(0).name()))
-              .then("."));
+              .then(
+                  "."
+                      + (isUnused(Role.RATES) ? " A sheet of rates needs a column up_to." : "")
+                      + (isUnused(Role.SUPPLIERS) && !options.isSupplied(OptionHint.SUPPLIER)
+                          ? " A sheet of suppliers needs their positions."
+                          : "")));
     }
+  }
+
+  private boolean isUnused(Role role) {
+    return unusedSheets.stream().anyMatch(sheet -> role.isSheetName(sheet.name()));
   }
 
   /** A sheet of that name may hold something else, and then stays among the ignored ones. */

@@ -31,6 +31,7 @@ public record TableOptions(
     @Nullable Source distances,
     @Nullable Source demand,
     @Nullable Source rates,
+    @Nullable Source suppliers,
     boolean sumRepeats,
     boolean skipsBadRows,
     boolean currentSites,
@@ -72,7 +73,7 @@ public record TableOptions(
 
   /** Whether a table is given that goes with any kind of input. */
   public boolean hasCostTables() {
-    return rates != null;
+    return rates != null || suppliers != null;
   }
 
   public boolean isSupplied(OptionHint setting) {

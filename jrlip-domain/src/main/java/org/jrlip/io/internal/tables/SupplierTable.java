@@ -1,0 +1,86 @@
+package org.jrlip.io.internal.tables;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jrlip.internal.field.SiteField;
+import org.jrlip.io.internal.columns.Columns;
+import org.jrlip.io.internal.columns.Field;
+import org.jrlip.io.internal.columns.Headers;
+import org.jrlip.io.internal.columns.Role;
+import org.jrlip.io.internal.problems.Problems;
+import org.jrlip.io.internal.rows.RowSource;
+import org.jrlip.model.Instance;
+import org.jrlip.model.Plant;
+
+/** The suppliers, one in each row. */
+final class SupplierTable {
+  private static final Field CAPACITY = Field.of(SiteField.CAPACITY);
+  private static final Set<Field> FIELDS =
+      Stream.concat(
+              Positions.FIELDS.stream(),
+              Stream.of(Field.ID, Field.NAME, Field.UNIT_COST, Field.SHARE, CAPACITY))
+          .collect(Collectors.toSet());
+
+  final Columns columns;
+  private final CostTable table;
+  private final Positions positions;
+
+  SupplierTable(List<? extends RowSource> readings, TableOptions options) {
+    table = new CostTable(readings, Role.SUPPLIERS, FIELDS, options);
+    columns = table.columns;
+    positions = new Positions(columns, true, options.columns().choices());
+    if (columns.isOpen(Field.ID)) {
+      Stream.concat(
+              columns.holding(Stream.of(Field.NAME)).stream(),
+              columns.freeColumns().stream().filter(column -> !columns.table.holdsNumbers(column)))
+          .findFirst()
+          .ifPresent(column -> columns.assign(Field.ID, column));
+    }
+    // A supplier has no name beside its id.
+    columns.release(Field.NAME);
+    if (columns.isOpen(CAPACITY)) {
+      columns.freeColumns().stream()
+          .filter(
+              column ->
+                  columns.table.holdsNumbers(column)
+                      && Headers.english(columns.table.header().cell(column)).contains("capacity"))
+          .findFirst()
+          .ifPresent(column -> columns.assign(CAPACITY, column));
+    }
+  }
+
+  static boolean mayBeIn(RowSource sheet, TableOptions options) {
+    return new SupplierTable(List.of(sheet), options).positions.exist();
+  }
+
+  void readInto(Instance.Builder builder, Problems problems) {
+    table.announce(
+        positions.exist(),
+        "pair of columns latitude and longitude, or x and y,",
+        Field.LATITUDE,
+        problems);
+    positions.announce();
+    List<Plant> plants = new ArrayList<>();
+    table.read(
+        problems,
+        row -> {
+          Plant plant =
+              Plant.at(
+                      columns.has(Field.ID)
+                          ? columns.cell(row, Field.ID)
+                          : Integer.toString(plants.size() + 1),
+                      requireNonNull(positions.of(row, table.numbers, problems)))
+                  .withUnitCost(table.amount(row, Field.UNIT_COST, 0, problems))
+                  .withStatedCapacity(
+                      table.amount(row, CAPACITY, Double.POSITIVE_INFINITY, problems));
+          double share = table.amount(row, Field.SHARE, Double.NaN, problems);
+          plants.add(Double.isNaN(share) ? plant : plant.withShare(share));
+        });
+    problems.require(columns.table.source().place(), () -> builder.suppliers(plants));
+  }
+}
