@@ -2,6 +2,9 @@ package org.jrlip.testing;
 
 import java.util.stream.IntStream;
 import org.jrlip.model.Instance;
+import org.jrlip.model.Plant;
+import org.jrlip.model.Point;
+import org.jrlip.model.RateBand;
 import org.jrlip.model.Site;
 
 /** The true optimum, by trying every assignment. It shares no cost code with the product. */
@@ -59,18 +62,34 @@ public final class Enumeration {
     }
   }
 
-  /** Only for a supplier on a plane. */
+  /** Only for suppliers on a plane. */
   private double freightTo(Site site) {
-    return instance
-            .supplier()
-            .map(
-                from ->
-                    Math.hypot(
-                        from.x() - site.point().orElseThrow().x(),
-                        from.y() - site.point().orElseThrow().y()))
-            .orElse(0.0)
+    double cheapest = Double.POSITIVE_INFINITY;
+    double mixed = 0;
+    for (Plant plant : instance.suppliers()) {
+      double landed = plant.unitCost() + freight(plant.point(), site);
+      cheapest = Math.min(cheapest, landed);
+      mixed += plant.share().orElse(Double.NaN) * landed;
+    }
+    return instance.supplier().isPresent()
+        ? freight(instance.supplier().get(), site)
+        : Double.isNaN(mixed) ? cheapest : mixed;
+  }
+
+  private double freight(Point from, Site site) {
+    Point to = site.point().orElse(from);
+    return Math.hypot(from.x() - to.x(), from.y() - to.y())
         * instance.roadFactor()
         * instance.inboundCostPerUnitDistance();
+  }
+
+  private double bandedUnitCost(double distance) {
+    double cost = 0;
+    for (int k = instance.rateBands().size() - 1; k >= 0; k--) {
+      RateBand band = instance.rateBands().get(k);
+      cost = band.upTo() < distance ? cost : band.perUnit() + band.perUnitDistance() * distance;
+    }
+    return cost;
   }
 
   /** Tries every set of further sites that makes up the least number. */
@@ -110,6 +129,7 @@ public final class Enumeration {
         return Double.POSITIVE_INFINITY;
       }
       cost += distance * (instance.costPerDistance() + instance.costPerUnitDistance() * demand);
+      cost += bandedUnitCost(distance) * demand;
       cost += (site.handlingCost() + site.inboundCost().orElse(freightTo(site))) * demand;
       load[assignment[j]] += demand;
       used[assignment[j]] = true;
