@@ -80,6 +80,7 @@ class CostTablesTest {
       value = {
         "id,x,y,unit_cost/W,0,0,1/E,30,0,/|1|0",
         "Plant,x,y,share/W,0,0,25%/E,30,0,0.75|2.25|0.75",
+        "id,x,y/W,0,0/E,10,0/Total,30,0|0|2",
         "x,y/0,0/30,40|0|3"
       })
   void aSiteBuysFromItsCheapestOrByShares(String rows, double atFirst, double atThird) {

@@ -13,6 +13,7 @@ import org.jrlip.io.internal.columns.Field;
 import org.jrlip.io.internal.columns.Headers;
 import org.jrlip.io.internal.columns.Role;
 import org.jrlip.io.internal.problems.Problems;
+import org.jrlip.io.internal.rows.Row;
 import org.jrlip.io.internal.rows.RowSource;
 import org.jrlip.model.Instance;
 import org.jrlip.model.Plant;
@@ -69,6 +70,10 @@ final class SupplierTable {
     table.read(
         problems,
         row -> {
+          if (Row.isTotal(columns.cell(row, Field.ID))) {
+            columns.warn("row " + row.number() + " is a total, and was left out.");
+            return;
+          }
           Plant plant =
               Plant.at(
                       columns.has(Field.ID)
