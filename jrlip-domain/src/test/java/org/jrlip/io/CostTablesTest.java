@@ -161,6 +161,27 @@ class CostTablesTest {
                 text.contains("needs a column up_to") && text.contains("needs their positions"));
   }
 
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void aSheetOfSuppliersMayStillBeTheCustomers(boolean withDemand) throws IOException {
+    tables.options.set(Setting.FIXED_COST, 1);
+    Instance instance =
+        tables.read(
+            tables.workbook(
+                book -> {
+                  Tables.sheet(
+                      book,
+                      "Suppliers",
+                      "id|x|y" + (withDemand ? "|demand" : ""),
+                      "farm|#0|#0" + (withDemand ? "|#9" : ""));
+                  if (withDemand) {
+                    Tables.sheet(book, "Notes", "Milk rounds");
+                  }
+                }));
+    assertThat(instance.customerIndex("farm")).isPresent();
+    assertThat(instance.suppliers()).isEmpty();
+  }
+
   @Test
   void aFileKeepsTheDistancesBeyondItsBands() throws IOException {
     Instance matrix = InstanceFiles.read(TestData.file("format-v3/measures.json"));

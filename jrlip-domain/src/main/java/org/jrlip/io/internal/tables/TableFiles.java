@@ -61,7 +61,9 @@ final class TableFiles {
             Role.SUPPLIERS,
             options.suppliers(),
             sheet ->
-                !options.isSupplied(OptionHint.SUPPLIER) && SupplierTable.mayBeIn(sheet, options));
+                !options.isSupplied(OptionHint.SUPPLIER)
+                    && SupplierTable.mayBeIn(sheet, options)
+                    && (chosen.isPresent() || !mayBeTheCustomers(sheet)));
     if (!input.isWorkbook()) {
       customers =
           input.isJson() || input.isOrLibrary() ? List.of() : DelimitedSource.readings(input);
@@ -95,6 +97,13 @@ final class TableFiles {
                           ? " A sheet of suppliers needs their positions."
                           : "")));
     }
+  }
+
+  /** Where goods are collected, the places to be served are called suppliers. */
+  private boolean mayBeTheCustomers(SheetSource sheet) {
+    return !isUnused(Role.CUSTOMERS)
+        && (looksLikeCustomers(sheet)
+            || unusedSheets.stream().filter(SheetSource::hasRows).count() == 1);
   }
 
   private boolean isUnused(Role role) {
