@@ -11,8 +11,8 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jrlip.internal.field.UnknownMeasure;
 import org.jrlip.internal.support.SeededRandom;
-import org.jrlip.internal.support.Text;
 import org.jrlip.jmetal.algorithm.ArraySolution;
 import org.jrlip.jmetal.internal.encoding.FrontCodec;
 import org.jrlip.model.Instance;
@@ -70,14 +70,7 @@ public final class TradeoffProblem implements DoubleProblem {
                     id ->
                         instance
                             .measureIndex(id)
-                            .orElseThrow(
-                                () ->
-                                    new IllegalArgumentException(
-                                        "The instance has no measure "
-                                            + Text.quote(id)
-                                            + ". It has "
-                                            + instance.measures()
-                                            + ".")))
+                            .orElseThrow(() -> UnknownMeasure.among(instance.measures(), id)))
                 .toArray());
     constraints = instance.sideConstraints().isEmpty() ? 0 : 1;
     bounds = Collections.nCopies(codec.genes(), Bounds.create(0.0, 1.0));

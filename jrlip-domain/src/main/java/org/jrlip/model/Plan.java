@@ -11,6 +11,7 @@ import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jrlip.internal.field.UnknownMeasure;
 import org.jrlip.internal.support.Text;
 
 /**
@@ -152,16 +153,7 @@ public final class Plan {
    */
   public double measure(String id) {
     return values[
-        instance
-            .measureIndex(id)
-            .orElseThrow(
-                () ->
-                    new IllegalArgumentException(
-                        "The instance has no measure "
-                            + Text.quote(id)
-                            + ". It has "
-                            + instance.measures()
-                            + "."))];
+        instance.measureIndex(id).orElseThrow(() -> UnknownMeasure.among(instance.measures(), id))];
   }
 
   /** The cost's parts. */

@@ -25,7 +25,7 @@ final class LimitedInterchange {
   private static final int MOST_FAILURES = 25;
 
   private static final int MOST_ROUNDS = 50; // Only a guard: a round without a gain ends it.
-  private static final long SETTLING_WORK = 20; // For each lane of a trial.
+  static final long SETTLING_WORK = 20; // For each lane of a trial.
 
   /**
    * The estimates at one set of prices, and how far their bound on the present sites is below the

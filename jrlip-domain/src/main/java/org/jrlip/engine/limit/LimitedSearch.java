@@ -29,8 +29,6 @@ public final class LimitedSearch implements SiteSearch {
   /** Past this the interchange is too slow, and among so many lanes the hull has no wide gaps. */
   private static final long MOST_PAIRS = 2_000_000;
 
-  private static final long SETTLING_WORK = 20; // For each lane of a trial.
-
   /** Makes what suits a network. */
   public interface Parts {
     Layout newLayout(Network network);
@@ -129,7 +127,8 @@ public final class LimitedSearch implements SiteSearch {
       priced.settleFrom(assignment);
       SiteSearch search = parts.newLocalSearch(atPrices, lastWork - work);
       step.accept(search, priced);
-      work += search.work() + SETTLING_WORK * network.customers * priced.centers();
+      work +=
+          search.work() + LimitedInterchange.SETTLING_WORK * network.customers * priced.centers();
       priced.copyAssignment(assignment);
       layout.takeIfBetter(steering.follow(assignment, priced.cycleTime()), NOISE);
       if (steering.isWithin(layout.isFeasible() ? PRECISION : 1)) {

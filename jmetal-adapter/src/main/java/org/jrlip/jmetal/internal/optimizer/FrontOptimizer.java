@@ -60,10 +60,7 @@ public abstract class FrontOptimizer extends JmetalOptimizer {
   public void search(Search search) {
     Instance instance = search.instance();
     int population = population(search);
-    search
-        .options()
-        .generations()
-        .ifPresent(generations -> search.capEvaluations(population * (generations + 1L)));
+    Runs.capByGenerations(search, population);
     Runs.requireMemory(
         name(),
         Runs.memoryForJmetal(instance, population) + Memory.forNetwork(instance),

@@ -40,12 +40,16 @@ public final class Runs {
    * Sets the search's evaluation limit: its generations of this population, or else the default.
    */
   public static void limit(Search search, int population, long defaultEvaluations) {
-    search
-        .options()
-        .generations()
-        .ifPresentOrElse(
-            generations -> search.capEvaluations(population * (generations + 1L)),
-            () -> search.defaultMaxEvaluations(defaultEvaluations));
+    if (!capByGenerations(search, population)) {
+      search.defaultMaxEvaluations(defaultEvaluations);
+    }
+  }
+
+  /** Turns a number of generations into a limit on evaluations, and says whether one is given. */
+  public static boolean capByGenerations(Search search, int population) {
+    var generations = search.options().generations();
+    generations.ifPresent(count -> search.capEvaluations(population * (count + 1L)));
+    return generations.isPresent();
   }
 
   /** The default budget in the site encoding: fewer evaluations where each one is dear. */

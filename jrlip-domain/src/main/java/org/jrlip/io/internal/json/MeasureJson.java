@@ -18,6 +18,7 @@ import java.util.stream.Stream;
 import org.apache.commons.text.CaseUtils;
 import org.jrlip.internal.field.AmountTable;
 import org.jrlip.internal.support.Text;
+import org.jrlip.io.internal.numbers.Numbers;
 import org.jrlip.io.internal.problems.Location;
 import org.jrlip.io.internal.source.Matrices;
 import org.jrlip.model.Instance;
@@ -95,16 +96,7 @@ final class MeasureJson {
   }
 
   private double amount() {
-    double value = json.number();
-    if (value < 0 || value > Limits.MAX_VALUE) {
-      throw new IllegalArgumentException(
-          "the amount is "
-              + Text.exact(value)
-              + ". Use one from 0 to "
-              + Text.exact(Limits.MAX_VALUE)
-              + ".");
-    }
-    return value;
+    return Numbers.checkAmount(json.number());
   }
 
   private void readBySite(Map<String, Double> amounts) {

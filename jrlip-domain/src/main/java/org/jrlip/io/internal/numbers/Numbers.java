@@ -20,6 +20,7 @@ import org.jrlip.io.internal.problems.OptionHint;
 import org.jrlip.io.internal.rows.Row;
 import org.jrlip.io.internal.rows.Stored;
 import org.jrlip.io.internal.rows.Table;
+import org.jrlip.model.Limits;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -218,5 +219,20 @@ public final class Numbers {
 
   private boolean hasSeparator(char separator) {
     return table.source().separator().orElse(0) == separator;
+  }
+
+  /**
+   * Returns a measure's amount, or throws {@link IllegalArgumentException} if it is out of range.
+   */
+  public static double checkAmount(double amount) {
+    if (amount < 0 || amount > Limits.MAX_VALUE) {
+      throw new IllegalArgumentException(
+          "the amount is "
+              + Text.exact(amount)
+              + ". Use one from 0 to "
+              + Text.exact(Limits.MAX_VALUE)
+              + ".");
+    }
+    return amount;
   }
 }

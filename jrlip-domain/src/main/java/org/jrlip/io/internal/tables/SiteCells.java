@@ -7,7 +7,6 @@ import org.jrlip.internal.support.Text;
 import org.jrlip.io.internal.columns.Headers;
 import org.jrlip.io.internal.numbers.Numbers;
 import org.jrlip.io.internal.rows.Row;
-import org.jrlip.model.Limits;
 
 /** Reads the cells that hold a site's values. */
 final class SiteCells {
@@ -51,15 +50,7 @@ final class SiteCells {
         word && YES.matcher(cell).matches()
             ? 1
             : word && NO.matcher(cell).matches() ? 0 : numbers.read(row, column);
-    if (amount < 0 || amount > Limits.MAX_VALUE) {
-      throw new IllegalArgumentException(
-          "the amount is "
-              + Text.exact(amount)
-              + ". Use one from 0 to "
-              + Text.exact(Limits.MAX_VALUE)
-              + ".");
-    }
-    return amount;
+    return Numbers.checkAmount(amount);
   }
 
   /** A cell that is a duration has its own unit, whatever the header says. */
