@@ -403,7 +403,8 @@ public final class Instance extends InstanceTerms implements Serializable {
 
     /** Sets where the goods come from, in place of any {@link #suppliers}. */
     public Builder supplier(Point value) {
-      suppliers(List.of()).terms.supplier = requireNonNull(value);
+      terms.supplier = requireNonNull(value);
+      terms.suppliers = List.of();
       return this;
     }
 

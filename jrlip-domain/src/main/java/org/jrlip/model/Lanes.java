@@ -62,7 +62,7 @@ final class Lanes implements Serializable {
     longestBanded = bands.length == 0 ? Double.POSITIVE_INFINITY : bands[bands.length - 1].upTo();
     incomplete =
         (distances instanceof Distances.Matrix matrix && matrix.isIncomplete())
-            || anyPassesTheBands();
+            || (Double.isFinite(longestBanded) && anyPassesTheBands());
   }
 
   private boolean anyPassesTheBands() {

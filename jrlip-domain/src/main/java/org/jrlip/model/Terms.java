@@ -78,26 +78,27 @@ final class Terms implements Serializable, Cloneable {
   /** Of suppliers that cost the same, the nearest is taken, and then the first. */
   Map<Plant, Double> purchases(Site site) {
     Map<Plant, Double> shares = new LinkedHashMap<>();
-    if (site.inboundCost().isEmpty() && !suppliers.isEmpty()) {
-      if (suppliers.get(0).share().isPresent()) {
-        suppliers.forEach(plant -> shares.put(plant, plant.share().orElseThrow()));
-        shares.values().removeIf(share -> share == 0);
-      } else {
-        shares.put(
-            Collections.min(
-                suppliers,
-                Comparator.comparingDouble((Plant plant) -> landedCost(plant, site))
-                    .thenComparingDouble(
-                        plant ->
-                            site.point()
-                                .filter(
-                                    point -> point.isGeographic() == plant.point().isGeographic())
-                                .map(point -> Distances.between(plant.point(), point))
-                                .orElse(0.0))),
-            1.0);
-      }
+    if (site.inboundCost().isPresent() || suppliers.isEmpty()) {
+      return shares;
+    }
+    if (suppliers.get(0).share().isPresent()) {
+      suppliers.forEach(plant -> shares.put(plant, plant.share().orElseThrow()));
+      shares.values().removeIf(share -> share == 0);
+    } else {
+      Comparator<Plant> byCost = Comparator.comparingDouble(plant -> landedCost(plant, site));
+      shares.put(
+          Collections.min(
+              suppliers, byCost.thenComparingDouble(plant -> distanceIfKnown(plant.point(), site))),
+          1.0);
     }
     return shares;
+  }
+
+  private static double distanceIfKnown(Point from, Site site) {
+    return site.point()
+        .filter(to -> to.isGeographic() == from.isGeographic())
+        .map(to -> Distances.between(from, to))
+        .orElse(0.0);
   }
 
   private double landedCost(Plant plant, Site site) {

@@ -171,6 +171,7 @@ final class Reach implements Rule {
                 + " use up maxOpenSites.";
     if (!unreached.isEmpty()) {
       boolean limited = Double.isFinite(instance.maxDistance());
+      String bandsEnd = RateCards.endOf(instance);
       reasons.add(
           "No "
               + site
@@ -183,8 +184,8 @@ final class Reach implements Rule {
               + Text.list(unreached)
               + (limited
                   ? ". Raise maxDistance, or add a site nearby."
-                  : RateCards.endOf(instance).isEmpty() ? ". Add a lane to each." : ".")
-              + RateCards.endOf(instance)
+                  : bandsEnd.isEmpty() ? ". Add a lane to each." : ".")
+              + bandsEnd
               + remedy);
     }
     if (!oversized.isEmpty()) {

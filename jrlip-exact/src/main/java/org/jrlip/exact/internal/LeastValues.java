@@ -26,12 +26,12 @@ record LeastValues(Subproblem exact, MeasureLimits limits) {
    */
   boolean refuteEachAlone(Consumer<Plan> found) {
     Instance instance = exact.outer().instance();
+    Instance unlimited =
+        instance.withMeasures(
+            instance.measures().stream()
+                .map(measure -> measure.withMax(Double.POSITIVE_INFINITY))
+                .toList());
     for (int limit = 0; limit < limits.size(); limit++) {
-      Instance unlimited =
-          instance.withMeasures(
-              instance.measures().stream()
-                  .map(measure -> measure.withMax(Double.POSITIVE_INFINITY))
-                  .toList());
       Optional<Result> least = leastIn(unlimited, limit);
       if (least.isPresent() && refutes(least.get(), limit, "The least that is possible is")) {
         return true;

@@ -64,7 +64,9 @@ public final class FrontRun implements DoubleProblem {
         lastPopulation()
             .filter(solution -> Arrays.stream(solution.objectives()).anyMatch(value -> value != 0))
             .toList();
-    Stream.ofNullable(cheapest).filter(any -> evaluated.isEmpty()).forEach(this::offer);
+    if (evaluated.isEmpty() && cheapest != null) {
+      offer(cheapest);
+    }
     evaluated.forEach(this::offer);
   }
 
