@@ -2,6 +2,7 @@ package org.jrlip.model;
 
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Optional;
 import org.jrlip.internal.support.Text;
 
 /** An open site in a plan: whom it serves, and how it orders. */
@@ -80,6 +81,27 @@ public final class Center {
   /** The level that each order restores, counting the units in stock and those on their way. */
   public double orderUpToLevel() {
     return demand * (orderInterval + site.leadTime()) + safetyStock;
+  }
+
+  /** The cheapest of its site's {@linkplain Site#sizes sizes} that holds its demand. */
+  public Optional<SiteSize> size() {
+    return site.sizeFor(demand);
+  }
+
+  /** The fixed cost of its site and its size. */
+  public double fixedCost() {
+    return site.fixedCostAt(demand);
+  }
+
+  /** The handling cost per unit of its site and its size. */
+  double handlingCost() {
+    return site.handlingCost() + size().map(SiteSize::handlingCost).orElse(0.0);
+  }
+
+  /** The most demand that its site and its size allow; infinite without a limit. */
+  public double capacity() {
+    return Math.min(
+        site.capacity(), size().map(SiteSize::capacity).orElse(Double.POSITIVE_INFINITY));
   }
 
   /** The demand served per time unit. */

@@ -79,6 +79,23 @@ final class Consistency {
     return List.copyOf(bands);
   }
 
+  static List<SiteSize> ofOneSite(List<SiteSize> sizes) {
+    if (sizes.size() > Limits.MAX_SIZES) {
+      throw refusal(
+          "a site has " + sizes.size() + " sizes. List at most " + Limits.MAX_SIZES + ".");
+    }
+    Set<String> names = new HashSet<>();
+    for (SiteSize size : sizes) {
+      if (!names.add(size.name())) {
+        throw refusal(
+            "the size "
+                + Text.quote(size.name())
+                + " is repeated. Give each size of a site its own name.");
+      }
+    }
+    return List.copyOf(sizes);
+  }
+
   static List<Plant> asOneSupply(List<Plant> plants) {
     Set<String> ids = new HashSet<>();
     double shares = plants.stream().mapToDouble(plant -> plant.share().orElse(0)).sum();

@@ -27,15 +27,13 @@ public final class CostBreakdown {
       double cycleTime,
       double[] values) {
     this.instance = instance;
-    fixed = centers.stream().mapToDouble(center -> center.site().fixedCost()).sum();
+    fixed = centers.stream().mapToDouble(Center::fixedCost).sum();
     transport =
         IntStream.range(0, siteOfCustomer.length)
             .mapToDouble(customer -> instance.transportCost(siteOfCustomer[customer], customer))
             .sum();
     handling =
-        centers.stream()
-            .mapToDouble(center -> center.site().handlingCost() * center.demand())
-            .sum();
+        centers.stream().mapToDouble(center -> center.handlingCost() * center.demand()).sum();
     majorOrdering = instance.majorOrderingCost() / cycleTime;
     minorOrdering =
         centers.stream()

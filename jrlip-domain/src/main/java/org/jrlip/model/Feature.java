@@ -17,11 +17,16 @@ public enum Feature {
   MAX_DISTANCE("maxDistance", true, instance -> Double.isFinite(instance.maxDistance())),
   /** The distance matrix lacks a lane, or one is longer than the last rate band. */
   MISSING_LANES("missing lanes", true, Instance::hasMissingLanes),
-  /** Some site has a {@linkplain Site#handlingCost handling cost}. */
+  /** Some site or size has a {@linkplain Site#handlingCost handling cost}. */
   HANDLING_COSTS(
       "handling costs",
       false,
-      instance -> instance.sites().stream().anyMatch(site -> site.handlingCost() > 0)),
+      instance ->
+          instance.sites().stream()
+              .anyMatch(
+                  site ->
+                      site.handlingCost() > 0
+                          || site.sizes().stream().anyMatch(size -> size.handlingCost() > 0))),
   /** Some site has an {@linkplain Instance#inboundCost inbound cost}. */
   INBOUND_COSTS(
       "inbound costs",
@@ -55,7 +60,13 @@ public enum Feature {
       true,
       instance -> instance.measures().stream().anyMatch(measure -> Double.isFinite(measure.max()))),
   /** There are {@linkplain Instance#rateBands rate bands}. */
-  RATE_BANDS("rate bands", false, instance -> !instance.rateBands().isEmpty());
+  RATE_BANDS("rate bands", false, instance -> !instance.rateBands().isEmpty()),
+
+  /** Some site has {@linkplain Site#sizes sizes}. */
+  SIZES(
+      "sizes",
+      true,
+      instance -> instance.sites().stream().anyMatch(site -> !site.sizes().isEmpty()));
 
   private final String label;
   private final boolean sideConstraint;

@@ -216,9 +216,9 @@ public final class Instance extends InstanceTerms implements Serializable {
     return customers.stream().mapToDouble(Customer::demand).sum();
   }
 
-  /** Whether any site has a capacity. */
+  /** Whether any site has a capacity, of its own or by its sizes. */
   public boolean hasCapacities() {
-    return sites.stream().anyMatch(site -> Double.isFinite(site.capacity()));
+    return sites.stream().anyMatch(site -> Double.isFinite(site.greatestCapacity()));
   }
 
   /**

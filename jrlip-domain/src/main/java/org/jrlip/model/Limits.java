@@ -16,6 +16,9 @@ public final class Limits {
   /** The largest value of an instance's {@code maxOrderMultiple}. */
   public static final int MAX_ORDER_MULTIPLE = 1000;
 
+  /** The most sizes of one site. */
+  static final int MAX_SIZES = 100;
+
   private Limits() {}
 
   /**

@@ -101,7 +101,7 @@ public final class Plan {
       IntStream.range(0, sites.size())
           .boxed()
           .filter(site -> !served.containsKey(site) && mayStandIdle.test(sites.get(site)))
-          .sorted(Comparator.comparingDouble(site -> sites.get(site).fixedCost()))
+          .sorted(Comparator.comparingDouble(site -> sites.get(site).fixedCostAt(0)))
           .limit(instance.minOpenSites() - served.size())
           .toList()
           .forEach(site -> served.put(site, List.of()));

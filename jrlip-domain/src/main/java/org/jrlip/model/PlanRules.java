@@ -76,7 +76,7 @@ final class PlanRules {
                 + " serves a demand of "
                 + Text.exact(center.demand())
                 + "; its capacity is "
-                + Text.exact(center.site().capacity())
+                + Text.exact(center.site().greatestCapacity())
                 + ".");
       }
     }

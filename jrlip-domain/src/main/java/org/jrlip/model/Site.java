@@ -1,7 +1,11 @@
 package org.jrlip.model;
 
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
+import org.jrlip.internal.field.Loads;
 import org.jrlip.internal.field.SiteField;
 import org.jspecify.annotations.Nullable;
 
@@ -9,17 +13,25 @@ import org.jspecify.annotations.Nullable;
 public final class Site extends Place {
   private static final long serialVersionUID = 1;
 
-  /** Lets demands of 0.1 and 0.2 fit a capacity of 0.3. */
-  private static final double ROUNDING_ALLOWANCE = 1 + 1e-11;
-
   private static final double[] DEFAULTS =
       Stream.of(SiteField.values()).mapToDouble(SiteField::defaultValue).toArray();
 
   private final double[] values;
 
+  @SuppressWarnings("serial") // The JDK's serializable list.
+  private final List<SiteSize> sizes;
+
+  private final double greatestCapacity;
+
   private Site(Builder builder) {
     super(builder.id, builder.name, builder.point);
     values = builder.values.clone();
+    sizes = builder.sizes;
+    double largest = sizes.isEmpty() ? Double.POSITIVE_INFINITY : 0;
+    for (SiteSize size : sizes) {
+      largest = Math.max(largest, size.capacity());
+    }
+    greatestCapacity = Math.min(capacity(), largest);
   }
 
   /** Starts an optional site with no costs and no capacity limit. */
@@ -29,7 +41,10 @@ public final class Site extends Place {
 
   /** Starts a changed copy. */
   public Builder toBuilder() {
-    return new Builder(id(), values).name(name().orElse(null)).point(point().orElse(null));
+    return new Builder(id(), values)
+        .name(name().orElse(null))
+        .point(point().orElse(null))
+        .sizes(sizes);
   }
 
   /**
@@ -77,14 +92,39 @@ public final class Site extends Place {
     return value(SiteField.LEAD_TIME);
   }
 
-  /** The most demand that this site may serve; infinite without a limit. */
+  /** The site's own limit on the demand that it serves; infinite without one. */
   public double capacity() {
     return value(SiteField.CAPACITY);
   }
 
-  /** The largest sum of demands that counts as within the capacity, allowing for rounding. */
+  /** The most demand that it can serve: its own capacity, or its largest size's if that is less. */
+  public double greatestCapacity() {
+    return greatestCapacity;
+  }
+
+  /**
+   * The largest sum of demands that counts as within the {@link #greatestCapacity}, allowing for
+   * rounding.
+   */
   public double loadLimit() {
-    return capacity() * ROUNDING_ALLOWANCE;
+    return Loads.limitOf(greatestCapacity);
+  }
+
+  /** The sizes of which a center here has one; empty if there is nothing to choose. */
+  public List<SiteSize> sizes() {
+    return sizes;
+  }
+
+  /** The cheapest size that holds a load, and of equally cheap ones the first. */
+  Optional<SiteSize> sizeFor(double load) {
+    return sizes.stream()
+        .filter(size -> load <= Loads.limitOf(size.capacity()))
+        .min(Comparator.comparingDouble(size -> size.costAt(load)));
+  }
+
+  /** With that of the size for this load. */
+  double fixedCostAt(double load) {
+    return fixedCost() + sizeFor(load).map(SiteSize::fixedCost).orElse(0.0);
   }
 
   /** Whether every plan must keep this site open. */
@@ -103,6 +143,7 @@ public final class Site extends Place {
     private @Nullable String name;
     private @Nullable Point point;
     private final double[] values;
+    private List<SiteSize> sizes = List.of();
 
     private Builder(String id, double[] values) {
       this.id = Checks.id(id);
@@ -157,6 +198,12 @@ public final class Site extends Place {
     /** Sets the most demand that the site may serve; infinity lifts the limit. */
     public Builder capacity(double value) {
       return set(SiteField.CAPACITY, value);
+    }
+
+    /** Sets the sizes, whose names must differ. A center has the cheapest that holds its load. */
+    public Builder sizes(List<SiteSize> value) {
+      sizes = Consistency.ofOneSite(value);
+      return this;
     }
 
     /** Sets whether every plan must keep the site open. */

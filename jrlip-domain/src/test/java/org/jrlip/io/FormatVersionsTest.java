@@ -61,7 +61,8 @@ class FormatVersionsTest {
     "v2/handling, v2/handling-plan, 700",
     "v2/supply-chain, v2/supply-chain-plan, 270.648536",
     "v3/measures, v3/measures-plan, 378.4",
-    "v3/suppliers, v3/suppliers-plan, 690"
+    "v3/suppliers, v3/suppliers-plan, 690",
+    "v3/sizes, v3/sizes-plan, 185"
   })
   void theFixturesOpenAndCostWhatAHandCalculationSays(String instance, String plan, double cost)
       throws IOException {
@@ -74,7 +75,14 @@ class FormatVersionsTest {
 
   @ParameterizedTest
   @ValueSource(
-      strings = {"v1/matrix", "v2/handling", "v2/supply-chain", "v3/measures", "v3/suppliers"})
+      strings = {
+        "v1/matrix",
+        "v2/handling",
+        "v2/supply-chain",
+        "v3/measures",
+        "v3/suppliers",
+        "v3/sizes"
+      })
   void noKeyIsLost(String name) throws IOException {
     assertThat(InstanceFilesTest.json(InstanceFiles.read(fixture(name))))
         .isEqualTo(Files.readString(fixture(name)).replace(", \"required\": false", ""));

@@ -48,7 +48,7 @@ public final class GeoJsonWriter {
           json.writeNullField(key);
         }
       }
-      PlanJsonWriter.writeSupplier(instance, center, json);
+      PlanJsonWriter.writeSizeAndSupplier(instance, center, json);
       json.writeNumberField("customers", center.customers().size());
       endFeature(json, "Point", position(center.site()));
     }

@@ -2,6 +2,7 @@ package org.jrlip.io.internal.json;
 
 import java.util.stream.Stream;
 import org.jrlip.internal.field.SiteField;
+import org.jrlip.model.Feature;
 import org.jrlip.model.Instance;
 
 /** The versions of the instance and plan files. */
@@ -29,7 +30,8 @@ final class FormatVersion {
   private static boolean hasKeysOfVersion3(Instance instance) {
     return !instance.measures().isEmpty()
         || !instance.rateBands().isEmpty()
-        || !instance.suppliers().isEmpty();
+        || !instance.suppliers().isEmpty()
+        || instance.features().contains(Feature.SIZES);
   }
 
   private static boolean hasOtherKeysOfVersion2(Instance instance) {

@@ -22,6 +22,7 @@ import org.jrlip.model.Plant;
 import org.jrlip.model.Point;
 import org.jrlip.model.RateBand;
 import org.jrlip.model.Site;
+import org.jrlip.model.SiteSize;
 import org.jrlip.model.UnitOfDistance;
 import org.jrlip.model.UnitOfTime;
 import org.jspecify.annotations.Nullable;
@@ -268,16 +269,46 @@ public final class InstanceJsonReader {
         requireUnlessSet(required, field.key(), field.option());
       }
     }
+    place.keys.put("sizes", () -> values.sizes(readSizes()));
     json.object(place.keys, required);
     if (place.id != null) {
       siteIds.add(place.id);
       Site read = values.build();
-      Site.Builder site = Site.builder(place.id).name(place.name).point(place.point());
+      Site.Builder site =
+          Site.builder(place.id).name(place.name).point(place.point()).sizes(read.sizes());
       for (SiteField field : SiteField.values()) {
         site.set(field.key(), read.value(field.key()));
       }
       builder.addSite(site.build());
     }
+  }
+
+  private List<SiteSize> readSizes() {
+    List<SiteSize> sizes = new ArrayList<>();
+    json.array(
+        () -> {
+          List<String> name = new ArrayList<>();
+          double[] values = {0, Double.POSITIVE_INFINITY, 0};
+          json.object(
+              Map.of(
+                  "name",
+                  () -> name.add(json.string()),
+                  "fixedCost",
+                  () -> values[0] = json.number(),
+                  "capacity",
+                  () -> values[1] = json.number(),
+                  "handlingCost",
+                  () -> values[2] = json.number()),
+              List.of("name"));
+          name.forEach(
+              read ->
+                  sizes.add(
+                      SiteSize.named(read)
+                          .withFixedCost(values[0])
+                          .withCapacity(values[1])
+                          .withHandlingCost(values[2])));
+        });
+    return sizes;
   }
 
   private double valueOf(SiteField field) {

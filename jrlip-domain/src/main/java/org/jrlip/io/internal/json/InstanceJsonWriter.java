@@ -16,6 +16,7 @@ import org.jrlip.model.Plant;
 import org.jrlip.model.Point;
 import org.jrlip.model.RateBand;
 import org.jrlip.model.Site;
+import org.jrlip.model.SiteSize;
 
 /** Writes the instance file format. */
 public final class InstanceJsonWriter {
@@ -47,6 +48,9 @@ public final class InstanceJsonWriter {
       startPlace(site, json);
       for (SiteField field : SiteField.values()) {
         writeField(field, site.value(field.key()), json);
+      }
+      if (!site.sizes().isEmpty()) {
+        writeSizes(site.sizes(), json);
       }
       json.writeEndObject();
     }
@@ -82,6 +86,19 @@ public final class InstanceJsonWriter {
       unless(0, json, "unitCost", plant.unitCost());
       unless(-1, json, "share", plant.share().orElse(-1));
       unless(Double.POSITIVE_INFINITY, json, "statedCapacity", plant.statedCapacity());
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+  }
+
+  private static void writeSizes(List<SiteSize> sizes, JsonGenerator json) throws IOException {
+    json.writeArrayFieldStart("sizes");
+    for (SiteSize size : sizes) {
+      json.writeStartObject();
+      json.writeStringField("name", size.name());
+      JsonOutput.number(json, "fixedCost", size.fixedCost());
+      unless(Double.POSITIVE_INFINITY, json, "capacity", size.capacity());
+      unless(0, json, "handlingCost", size.handlingCost());
       json.writeEndObject();
     }
     json.writeEndArray();

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.jrlip.internal.summary.Supply;
@@ -25,6 +26,7 @@ import org.jrlip.model.CostPart;
 import org.jrlip.model.Instance;
 import org.jrlip.model.InvalidPlanException;
 import org.jrlip.model.Plan;
+import org.jrlip.model.SiteSize;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -49,13 +51,16 @@ public final class PlanJsonReader {
   private final Instance instance;
   private final List<String> unknownMeasures = new ArrayList<>();
 
-  /** By the id of a center's site. */
-  private final Map<String, String> suppliers = new HashMap<>();
+  private final List<Naming> namings = new ArrayList<>();
 
   private double lowerBound;
 
   /** A figure in the file, with the way to compute it from the plan. */
   private record Claim(String name, double stated, ToDoubleFunction<Plan> actual) {}
+
+  /** A size or a supplier that the file gives the center at a site. */
+  private record Naming(
+      String site, String key, String stated, Function<Center, Optional<String>> actual) {}
 
   private PlanJsonReader(JsonCursor json, Instance instance) {
     this.json = json;
@@ -149,15 +154,22 @@ public final class PlanJsonReader {
     Map<String, Double> figures = new TreeMap<>();
     Map<String, Runnable> keys = new HashMap<>();
     keys.put("site", () -> site.append(json.string()));
-    List<String> supplier = new ArrayList<>();
-    keys.put("supplier", () -> supplier.add(json.string()));
+    Map<String, Function<Center, Optional<String>>> named =
+        Map.of(
+            "supplier",
+            center -> Supply.soleSupplier(instance, center),
+            "size",
+            center -> center.size().map(SiteSize::name));
+    Map<String, String> names = new TreeMap<>();
+    named.keySet().forEach(key -> keys.put(key, () -> names.put(key, json.string())));
     keys.put("orderMultiple", () -> multiple[0] = json.integer());
     keys.put("customers", () -> json.array(() -> customers.add(json.string())));
     CENTER_FIGURES.keySet().forEach(key -> keys.put(key, () -> figures.put(key, json.number())));
     json.object(keys, List.of("site", "orderMultiple", "customers"));
     String id = site.toString();
     builder.addCenter(id, multiple[0], customers);
-    supplier.forEach(stated -> suppliers.put(id, stated));
+    names.forEach(
+        (key, stated) -> namings.add(new Naming(id, key, stated, requireNonNull(named.get(key)))));
     figures.forEach(
         (key, stated) ->
             claims.add(
@@ -173,19 +185,23 @@ public final class PlanJsonReader {
 
   private List<String> wrongFigures(Plan plan) {
     List<String> wrong = new ArrayList<>(unknownMeasures);
-    for (Center center : plan.centers()) {
-      String stated = suppliers.get(center.site().id());
-      Optional<String> actual = Supply.soleSupplier(instance, center);
-      if (stated != null && !actual.equals(Optional.of(stated))) {
-        wrong.add(
-            "The supplier of center "
-                + Text.quote(center.site().id())
-                + " is stated as "
-                + Text.quote(stated)
-                + ", but "
-                + actual.map(id -> "is " + Text.quote(id)).orElse("it has no single one")
-                + ".");
-      }
+    for (Naming naming : namings) {
+      plan.centers().stream()
+          .filter(center -> center.site().id().equals(naming.site()))
+          .map(naming.actual())
+          .filter(actual -> !actual.equals(Optional.of(naming.stated())))
+          .forEach(
+              actual ->
+                  wrong.add(
+                      "The "
+                          + naming.key()
+                          + " of center "
+                          + Text.quote(naming.site())
+                          + " is stated as "
+                          + Text.quote(naming.stated())
+                          + ", but "
+                          + actual.map(id -> "is " + Text.quote(id)).orElse("it has no single one")
+                          + "."));
     }
     for (Claim claim : claims) {
       double actual = claim.actual().applyAsDouble(plan);

@@ -57,7 +57,7 @@ public final class PlanJsonWriter {
     for (Center center : plan.centers()) {
       json.writeStartObject();
       json.writeStringField("site", center.site().id());
-      writeSupplier(plan.instance(), center, json);
+      writeSizeAndSupplier(plan.instance(), center, json);
       writeOrders(center, withLevels, json);
       json.writeArrayFieldStart("customers");
       for (Customer customer : center.customers()) {
@@ -90,8 +90,11 @@ public final class PlanJsonWriter {
     }
   }
 
-  public static void writeSupplier(Instance instance, Center center, JsonGenerator json)
+  public static void writeSizeAndSupplier(Instance instance, Center center, JsonGenerator json)
       throws IOException {
+    if (center.size().isPresent()) {
+      json.writeStringField("size", center.size().get().name());
+    }
     Optional<String> supplier = Supply.soleSupplier(instance, center);
     if (supplier.isPresent()) {
       json.writeStringField("supplier", supplier.get());
