@@ -7,6 +7,7 @@ import org.jrlip.model.Customer;
 import org.jrlip.model.Instance;
 import org.jrlip.model.InvalidPlanException;
 import org.jrlip.model.Plan;
+import org.jrlip.model.SiteSize;
 
 /**
  * Today's network: each customer at its {@linkplain Customer#currentSite current site}, with the
@@ -42,6 +43,7 @@ public final class Baseline {
                 site ->
                     site.toBuilder()
                         .capacity(Double.POSITIVE_INFINITY)
+                        .sizes(withTheLargestUnlimited(site.sizes()))
                         .required(false)
                         .excluded(false))
             .changeCustomers(customer -> customer.toBuilder().pinnedSite(null))
@@ -61,6 +63,15 @@ public final class Baseline {
     } catch (InvalidPlanException e) {
       return new Baseline(plan, e.problems());
     }
+  }
+
+  /** A center that no size holds pays for the largest. */
+  private static List<SiteSize> withTheLargestUnlimited(List<SiteSize> sizes) {
+    double largest = sizes.stream().mapToDouble(SiteSize::capacity).max().orElse(0);
+    return sizes.stream()
+        .map(
+            size -> size.capacity() == largest ? size.withCapacity(Double.POSITIVE_INFINITY) : size)
+        .toList();
   }
 
   private static int[] currentSites(Instance instance) {

@@ -229,6 +229,10 @@ public final class IncrementalCost {
         replenishment.add(index, state.multiple, load, pooled);
       }
     }
+    if (centerCosts.sizes.vary()) {
+      location.subtract(centerCosts.sizes.extra(index, state.settledLoad));
+      location.add(centerCosts.sizes.extra(index, load));
+    }
     setHasChanged |= serves != state.settledServing;
     if (serves != state.settledServing && !rules.count.isRequired(index)) {
       location.add(serves ? centerCosts.fixed(index) : -centerCosts.fixed(index));
@@ -275,8 +279,8 @@ public final class IncrementalCost {
   }
 
   /**
-   * The cost in the units of {@link CostScale}, with each lane, each fixed cost, each measure, what
-   * the rules cost and the replenishment rounded apart.
+   * The cost in the units of {@link CostScale}, with each lane, each fixed cost, each size, each
+   * measure, what the rules cost and the replenishment rounded apart.
    */
   public long costUnits() {
     settle();

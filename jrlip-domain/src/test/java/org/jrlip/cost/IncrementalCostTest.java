@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.jrlip.model.Instance;
 import org.jrlip.model.InvalidPlanException;
 import org.jrlip.testing.MeasuredInstances;
+import org.jrlip.testing.SizedInstances;
 import org.jrlip.testing.SmallInstances;
 import org.jrlip.testing.TestData;
 import org.junit.jupiter.api.Test;
@@ -43,13 +44,15 @@ class IncrementalCostTest {
   @Test
   void undoesToTheBitAndKnowsEveryRule() {
     int valid = 0;
-    for (int seed = 0; seed < 1400; seed++) {
+    for (int seed = 0; seed < 1700; seed++) {
       Instance instance =
-          seed >= 1000
-              ? MeasuredInstances.draw(seed)
-              : seed % 2 == 0
-                  ? SmallInstances.constrained(seed)
-                  : SmallInstances.supplyChain(seed / 2);
+          seed >= 1400
+              ? SizedInstances.draw(seed)
+              : seed >= 1000
+                  ? MeasuredInstances.draw(seed)
+                  : seed % 2 == 0
+                      ? SmallInstances.constrained(seed)
+                      : SmallInstances.supplyChain(seed / 2);
       IncrementalCost cost = new IncrementalCost(instance);
       IntStream.range(0, instance.customers().size()).forEach(customer -> cost.assign(customer, 0));
       for (int move = 0; move < 30; move++) {

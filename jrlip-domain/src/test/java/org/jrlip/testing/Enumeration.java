@@ -6,6 +6,7 @@ import org.jrlip.model.Plant;
 import org.jrlip.model.Point;
 import org.jrlip.model.RateBand;
 import org.jrlip.model.Site;
+import org.jrlip.model.SiteSize;
 
 /** The true optimum, by trying every assignment. It shares no cost code with the product. */
 public final class Enumeration {
@@ -92,6 +93,17 @@ public final class Enumeration {
     return cost;
   }
 
+  private static double sizeCost(Site site, double load) {
+    double least = site.sizes().isEmpty() ? 0 : Double.POSITIVE_INFINITY;
+    for (SiteSize size : site.sizes()) {
+      least =
+          load > size.capacity() * (1 + 1e-12)
+              ? least
+              : Math.min(least, size.fixedCost() + size.handlingCost() * load);
+    }
+    return least;
+  }
+
   /** Tries every set of further sites that makes up the least number. */
   private double idleCost(boolean[] used) {
     if (instance.minOpenSites() == 1) {
@@ -104,7 +116,7 @@ public final class Enumeration {
       for (int l = 0; l < used.length; l++) {
         Site site = instance.sites().get(l);
         boolean idle = (set >> l & 1) == 1 && !used[l] && !site.isRequired() && !site.isExcluded();
-        cost += idle ? site.fixedCost() : 0;
+        cost += idle ? site.fixedCost() + sizeCost(site, 0) : 0;
         open += idle || used[l] || site.isRequired() ? 1 : 0;
       }
       least =
@@ -140,7 +152,9 @@ public final class Enumeration {
       if (used[l] || site.isRequired()) {
         open++;
         cost +=
-            load[l] > site.capacity() * (1 + 1e-12) ? Double.POSITIVE_INFINITY : site.fixedCost();
+            load[l] > site.capacity() * (1 + 1e-12)
+                ? Double.POSITIVE_INFINITY
+                : site.fixedCost() + sizeCost(site, load[l]);
       }
     }
     return open > instance.maxOpenSites() ? Double.POSITIVE_INFINITY : cost;

@@ -36,6 +36,7 @@ public class JrlipConstraintProvider implements ConstraintProvider {
                 pinnedSite(factory),
                 minOpenSites(factory),
                 fixedCost(factory),
+                sizeCost(factory),
                 idleCenters(factory),
                 transportCost(factory),
                 replenishmentCost(factory)));
@@ -126,6 +127,20 @@ public class JrlipConstraintProvider implements ConstraintProvider {
             site -> site.getScale().toUnits(site.facts().costs().centers().fixed(site.index())))
         .justifyWith((site, score) -> new JrlipJustification(site.getId(), null))
         .asConstraint("Fixed cost");
+  }
+
+  /**
+   * Soft: what each center's size costs beyond its site's least fixed cost and least handling cost.
+   */
+  private Constraint sizeCost(ConstraintFactory factory) {
+    return servingSites(factory)
+        .filter((site, load) -> site.sizeExtra(load) > 0)
+        .penalizeLong(
+            HardSoftLongScore.ONE_SOFT,
+            (site, load) -> site.getScale().toUnits(site.sizeExtra(load)))
+        .justifyWith((site, load, score) -> new JrlipJustification(site.getId(), null))
+        .indictWith((site, load) -> List.of(site))
+        .asConstraint("Size cost");
   }
 
   /**

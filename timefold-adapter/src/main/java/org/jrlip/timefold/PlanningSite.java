@@ -59,6 +59,10 @@ public class PlanningSite {
     return facts.rules().count.isRequired(index);
   }
 
+  double sizeExtra(double load) {
+    return facts.costs().centers().sizes.extra(index, load);
+  }
+
   Facts facts() {
     return facts;
   }

@@ -20,7 +20,7 @@ final class SortOrders {
   /** A site with more capacity is stronger; of two with the same, the dearer. */
   public static final class Strength implements Comparator<PlanningSite> {
     private static final Comparator<PlanningSite> ORDER =
-        Comparator.<PlanningSite>comparingDouble(site -> site.getSite().capacity())
+        Comparator.<PlanningSite>comparingDouble(site -> site.getSite().greatestCapacity())
             .thenComparingDouble(site -> site.facts().costs().centers().fixed(site.index()));
 
     @Override

@@ -19,6 +19,7 @@ import org.jrlip.generator.Family;
 import org.jrlip.model.Instance;
 import org.jrlip.model.Measure;
 import org.jrlip.testing.MeasuredInstances;
+import org.jrlip.testing.SizedInstances;
 import org.jrlip.testing.SmallInstances;
 import org.jrlip.timefold.move.MoveType;
 import org.junit.jupiter.api.Tag;
@@ -114,8 +115,10 @@ class FullAssertTest {
 
   @ParameterizedTest
   @ValueSource(ints = {1, 2, 3, 4})
-  void bothScoresSurviveMeasures(int seed) {
-    Instance drawn = MeasuredInstances.addTo(instance(1), seed);
+  void bothScoresSurviveMeasuresAndSizes(int seed) {
+    Instance drawn =
+        MeasuredInstances.addTo(
+            seed > 2 ? SizedInstances.addTo(instance(1), seed) : instance(1), seed);
     Instance instance =
         drawn.toBuilder()
             .addMeasure(

@@ -7,8 +7,10 @@ import org.jrlip.engine.search.NearbySites;
 import org.jrlip.engine.search.Network;
 
 /**
- * The closed sites that one round of a search looks at. Among thousands, most are as good as their
- * neighbours, so a round takes only some that are near each center, and some at random.
+ * The {@linkplain org.jrlip.engine.cost.SizeCosts options} that one round of a search looks at: the
+ * closed sites in each size, and the centers in their other sizes. Among thousands, most are as
+ * good as their neighbours, so a round takes only some that are near each center, and some at
+ * random.
  */
 final class Candidates {
   private static final int MANY_SITES = 400; // Fewer are all looked at.
@@ -16,7 +18,7 @@ final class Candidates {
   private static final int AT_RANDOM = 100; // So that regions without a center are seen.
 
   private final Network network;
-  private final int[] sites;
+  private final int[] options;
   private final boolean[] chosen;
 
   /** By slot: the customer that is nearest to the center, which stands for its position. */
@@ -28,7 +30,7 @@ final class Candidates {
 
   Candidates(Network network) {
     this.network = network;
-    sites = new int[network.sites];
+    options = new int[network.sizes.options()];
     chosen = new boolean[network.sites];
     landmark = new int[network.maxCenters];
     nearby = new NearbySites(network, site -> false);
@@ -50,9 +52,14 @@ final class Candidates {
       }
     }
     size = 0;
-    for (int site = 0; site < network.sites; site++) {
-      sites[size] = site;
-      size += chosen[site] && !layout.isOpen(site) && !network.count.isExcluded(site) ? 1 : 0;
+    for (int option = 0; option < options.length; option++) {
+      int site = network.sizes.siteOf(option);
+      boolean wanted =
+          layout.isOpen(site)
+              ? layout.option(layout.slotOf(site)) != option
+              : chosen[site] && !network.count.isExcluded(site);
+      options[size] = option;
+      size += wanted ? 1 : 0;
     }
   }
 
@@ -82,7 +89,7 @@ final class Candidates {
     return size;
   }
 
-  int site(int index) {
-    return sites[index];
+  int option(int index) {
+    return options[index];
   }
 }

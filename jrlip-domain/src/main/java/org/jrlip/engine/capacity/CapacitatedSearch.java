@@ -98,7 +98,7 @@ public final class CapacitatedSearch implements SiteSearch {
 
   @Override
   public void improve(Layout layout, BooleanSupplier stop) {
-    if (!network.isLargeWithCapacities() || stop.getAsBoolean()) {
+    if (!network.isLargeWithCapacities() || network.sizes.vary() || stop.getAsBoolean()) {
       refine(layout, stop);
       return;
     }
@@ -285,20 +285,28 @@ public final class CapacitatedSearch implements SiteSearch {
         && trial.spareCapacity() >= Math.min(0, current.spareCapacity());
   }
 
-  private boolean close(int site) {
-    if (site == NONE || !trial.isOpen(site)) {
-      return site == NONE;
+  private boolean close(int option) {
+    if (option == NONE) {
+      return true;
+    }
+    int site = network.sizes.siteOf(option);
+    if (!trial.isOpen(site) || trial.option(trial.slotOf(site)) != option) {
+      return false;
     }
     trial.close(site);
     return true;
   }
 
-  private boolean open(int site) {
-    if (site == NONE || !trial.canOpen(site)) {
-      return site == NONE;
+  private boolean open(int option) {
+    if (option == NONE) {
+      return true;
     }
-    trial.open(site, moves.multipleFor(current, site));
-    prices[site] = moves.openingPrice(site);
+    int site = network.sizes.siteOf(option);
+    if (!trial.canOpen(site)) {
+      return false;
+    }
+    trial.open(site, moves.multipleFor(current, option), network.sizes.sizeOf(option));
+    prices[site] = moves.openingPrice(option);
     return true;
   }
 

@@ -107,8 +107,8 @@ public final class CapacityAssigner implements LinearAssigner {
     double totalRoom = 0;
     for (int slot = 0; slot < centers; slot++) {
       rows[slot] = network.row(layout.siteAt(slot));
-      rate[slot] = layout.holdingRate(slot);
-      room[slot] = network.capacities.limit(layout.siteAt(slot));
+      rate[slot] = layout.unitCost(slot);
+      room[slot] = layout.limit(slot);
       totalRoom += room[slot];
       first[slot] = NONE;
     }

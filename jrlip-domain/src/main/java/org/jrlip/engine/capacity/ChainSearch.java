@@ -138,8 +138,7 @@ final class ChainSearch {
     work += 4L * centers * demand.length;
 
     for (int center = 0; center < centers; center++) {
-      room[center] =
-          Math.min(network.capacities.limit(layout.siteAt(center)), 2 * network.totalDemand);
+      room[center] = Math.min(layout.limit(center), 2 * network.totalDemand);
       price[center] = split.price(center);
       memberCount[center] = 0;
       changed[center] = true;

@@ -25,6 +25,9 @@ import org.jrlip.internal.support.IndexSorter;
  * gain(s)     = the fractional knapsack of best − cost at s, less standing(s)
  * extra(c, s) = Σ max(0, second − max(best, cost at s + π(s) demand)) over c's customers
  * </pre>
+ *
+ * <p>The sizes of a site are like sites at one place, of which at most one is open. So each "site"
+ * here is an {@linkplain org.jrlip.engine.cost.SizeCosts option}, and a change of size is a swap.
  */
 final class SiteMoves {
   private static final int NONE = Layout.NONE;
@@ -88,10 +91,10 @@ final class SiteMoves {
     loss = new double[network.maxCenters + 1];
     extra = new double[network.maxCenters + 1];
     load = new double[network.maxCenters];
-    opening = new double[network.sites];
-    openingPrice = new double[network.sites];
+    opening = new double[network.sizes.options()];
+    openingPrice = new double[network.sizes.options()];
     swapping = new float[network.maxCenters][0];
-    order = new IndexSorter(network.sites);
+    order = new IndexSorter(network.sizes.options());
   }
 
   /**
@@ -102,8 +105,9 @@ final class SiteMoves {
       Layout layout, SplitAssignment split, RandomGenerator random, BooleanSupplier stop) {
     for (int slot = 0; slot < layout.centers(); slot++) {
       load[slot] = split.load(slot);
-      loss[slot] = split.price(slot) * capacity(layout.siteAt(slot)) - layout.standingCost(slot);
-      swapping[slot] = swapping[slot].length == 0 ? new float[network.sites] : swapping[slot];
+      loss[slot] = split.price(slot) * capacity(layout.option(slot)) - layout.standingCost(slot);
+      swapping[slot] =
+          swapping[slot].length == 0 ? new float[network.sizes.options()] : swapping[slot];
     }
     for (int j = 0; j < demand.length; j++) {
       best[j] = split.pricedCost(layout.centers(), j);
@@ -133,7 +137,7 @@ final class SiteMoves {
       if (stop.getAsBoolean()) {
         return false;
       }
-      estimateSite(layout, candidates.site(i));
+      estimateSite(layout, candidates.option(i));
     }
     return true;
   }
@@ -141,10 +145,18 @@ final class SiteMoves {
   /** Estimates opening a closed site, and swapping it for each center. */
   private void estimateSite(Layout layout, int site) {
     int multiple = multipleFor(layout, site);
-    double standing = network.standingCost(site, multiple, layout.cycleTime());
-    int count = listNear(site, network.holdingRate(site, multiple, layout.cycleTime()));
+    int place = placeOf(site);
+    int size = network.sizes.sizeOf(site);
+    double standing =
+        network.standingCost(place, multiple, layout.cycleTime())
+            + network.sizes.fixed(place, size);
+    int count =
+        listNear(
+            place,
+            network.holdingRate(place, multiple, layout.cycleTime())
+                + network.sizes.handling(place, size));
     double gain = saving(site, count, NONE) - standing;
-    opening[site] = rules.change(NONE, site) - gain;
+    opening[site] = (layout.isOpen(place) ? 0 : rules.change(NONE, place)) - gain;
     openingPrice[site] = knapsack.price();
     Arrays.fill(extra, 0, layout.centers() + 1, 0);
     for (int i = 0; i < count; i++) {
@@ -153,7 +165,8 @@ final class SiteMoves {
           Math.max(0, second[j] - Math.max(best[j], nearCost[i] + openingPrice[site] * demand[j]));
     }
     for (int slot = 0; slot < layout.centers(); slot++) {
-      double closing = loss[slot] + rules.change(layout.siteAt(slot), site);
+      double closing =
+          loss[slot] + (layout.isOpen(place) ? 0 : rules.change(layout.siteAt(slot), place));
       // Holding π(s) fixed makes this a lower bound. Only a swap that may pay gets a knapsack of
       // its own.
       double estimate = closing - gain - extra[slot];
@@ -169,12 +182,12 @@ final class SiteMoves {
    * Lists, and counts, the customers that cost less at the site than at their second-best center.
    * No others can come.
    */
-  private int listNear(int site, double holdingRate) {
-    Amounts lanes = network.row(site);
+  private int listNear(int place, double unitCost) {
+    Amounts lanes = network.row(place);
     int count = 0;
     for (int j = 0; j < demand.length; j++) {
       near[count] = j;
-      nearCost[count] = lanes.get(j) + holdingRate * demand[j];
+      nearCost[count] = lanes.get(j) + unitCost * demand[j];
       count += nearCost[count] < second[j] ? 1 : 0;
     }
     return count;
@@ -194,13 +207,16 @@ final class SiteMoves {
       }
     }
     work += 8L * count;
-    return knapsack.solve(network.capacities.limit(site), 0, Double.POSITIVE_INFINITY);
+    return knapsack.solve(
+        network.capacities.limit(placeOf(site), network.sizes.sizeOf(site)),
+        0,
+        Double.POSITIVE_INFINITY);
   }
 
   /** The multiple that suits a site that is about to open. */
   int multipleFor(Layout layout, int site) {
     return network.bestMultiple(
-        site,
+        placeOf(site),
         Math.min(capacity(site), network.totalDemand / Math.max(1, layout.centers())),
         layout.cycleTime());
   }
@@ -211,25 +227,40 @@ final class SiteMoves {
   }
 
   private double capacity(int site) {
-    return site == NONE ? 0 : network.capacities.usable(site);
+    return site == NONE ? 0 : network.capacities.usable(placeOf(site), network.sizes.sizeOf(site));
+  }
+
+  /** The instance's site that an option is at. */
+  private int placeOf(int option) {
+    return option == NONE ? NONE : network.sizes.siteOf(option);
+  }
+
+  /** Whether no other size of its site stays open beside it. */
+  private boolean isAlone(Layout layout, int opened, int closed, int alsoClosed) {
+    int place = placeOf(opened);
+    return place == NONE
+        || !layout.isOpen(place)
+        || place == placeOf(closed)
+        || place == placeOf(alsoClosed);
   }
 
   /** The best closings, openings and swaps that are estimated below a limit, best first. */
   List<Move> simple(Layout layout, double below) {
     begin(below, Integer.MAX_VALUE);
     for (int slot = 0; slot < layout.centers(); slot++) {
-      int center = layout.siteAt(slot);
+      int center = layout.option(slot);
       offer(
-          loss[slot] + congestion(load[slot]) + rules.change(center, NONE),
+          loss[slot] + congestion(load[slot]) + rules.change(layout.siteAt(slot), NONE),
           center,
           NONE,
           NONE,
           NONE);
       order.clear();
       for (int i = 0; i < candidates.size(); i++) {
-        int site = candidates.site(i);
+        int site = candidates.option(i);
         if (swapping[slot][site] < limit
-            && layout.canReplace(slot, site)
+            && isAlone(layout, site, center, NONE)
+            && (placeOf(site) == layout.siteAt(slot) || layout.canReplace(slot, placeOf(site)))
             && keepsCapacity(center, NONE, site, NONE)) {
           order.add(site, swapping[slot][site]);
         }
@@ -239,9 +270,10 @@ final class SiteMoves {
         offer(swapping[slot][order.get(rank)], center, NONE, order.get(rank), NONE);
       }
     }
-    orderCandidates(site -> opening[site]);
+    orderCandidates(
+        site -> layout.isOpen(placeOf(site)) ? Double.POSITIVE_INFINITY : opening[site]);
     for (int rank = 0; rank < Math.min(OPENINGS, order.size()); rank++) {
-      if (layout.canOpen(order.get(rank))) {
+      if (layout.canOpen(placeOf(order.get(rank)))) {
         offer(opening[order.get(rank)], NONE, NONE, order.get(rank), NONE);
       }
     }
@@ -251,7 +283,7 @@ final class SiteMoves {
   private void orderCandidates(IntToDoubleFunction key) {
     order.clear();
     for (int i = 0; i < candidates.size(); i++) {
-      order.add(candidates.site(i), key.applyAsDouble(candidates.site(i)));
+      order.add(candidates.option(i), key.applyAsDouble(candidates.option(i)));
     }
     order.sort();
   }
@@ -267,7 +299,7 @@ final class SiteMoves {
     }
     order.clear();
     for (int slot = 0; slot < layout.centers(); slot++) {
-      order.add(slot, loss[slot] / capacity(layout.siteAt(slot)));
+      order.add(slot, loss[slot] / capacity(layout.option(slot)));
     }
     order.sort();
     int[] slots = first(COMPOUND_CENTERS);
@@ -291,13 +323,16 @@ final class SiteMoves {
   }
 
   private void offerCompounds(Layout layout, int slot, int otherSlot, int[] sites) {
-    int closed = layout.siteAt(slot);
-    int alsoClosed = otherSlot == NONE ? NONE : layout.siteAt(otherSlot);
+    int closed = layout.option(slot);
+    int alsoClosed = otherSlot == NONE ? NONE : layout.option(otherSlot);
     double closings = loss[slot] + (otherSlot == NONE ? 0 : loss[otherSlot]);
     for (int c = 0; c < sites.length; c++) {
       for (int d = otherSlot == NONE ? 0 : -1; d < c; d++) {
         int other = d < 0 ? NONE : sites[d];
-        if (keepsCapacity(closed, alsoClosed, sites[c], other)) {
+        if (keepsCapacity(closed, alsoClosed, sites[c], other)
+            && placeOf(sites[c]) != placeOf(other)
+            && isAlone(layout, sites[c], closed, alsoClosed)
+            && isAlone(layout, other, closed, alsoClosed)) {
           double estimate =
               closings
                   + opening[sites[c]]

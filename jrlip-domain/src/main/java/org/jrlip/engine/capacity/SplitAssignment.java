@@ -84,11 +84,13 @@ final class SplitAssignment {
     int lowest = overflow;
     for (int slot = 0; slot < overflow; slot++) {
       rows[slot] = network.row(layout.siteAt(slot));
-      rate[slot] = layout.holdingRate(slot);
+      rate[slot] = layout.unitCost(slot);
       // Without the allowance for rounding, whose crumbs would each need a path of their own.
+      int site = layout.siteAt(slot);
       capacity[slot] =
           Math.min(
-              network.totalDemand, network.instance.sites().get(layout.siteAt(slot)).capacity());
+              Math.min(network.totalDemand, network.sizes.capacity(site, layout.size(slot))),
+              network.instance.sites().get(site).greatestCapacity());
       price[slot] = priceOfSite[layout.siteAt(slot)];
       cost += layout.standingCost(slot);
       lowest = lowest == overflow || price[slot] < price[lowest] ? slot : lowest;

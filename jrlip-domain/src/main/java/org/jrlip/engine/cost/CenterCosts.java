@@ -31,6 +31,10 @@ public final class CenterCosts {
   static final int MOST_ITERATIONS = 40;
 
   public final CycleTimes cycleTimes;
+
+  /** What a center costs beyond all this by its size. */
+  public final SizeCosts sizes;
+
   private final double[] fixed;
   private final double[] opening;
 
@@ -52,7 +56,8 @@ public final class CenterCosts {
   public CenterCosts(Instance instance) {
     List<Site> sites = instance.sites();
     boolean[] alwaysOpen = alwaysOpen(instance);
-    fixed = sites.stream().mapToDouble(Site::fixedCost).toArray();
+    sizes = new SizeCosts(instance);
+    fixed = new double[sites.size()];
     opening = new double[sites.size()];
     measured = measuredCosts(instance);
     minorCost = new double[sites.size()];
@@ -62,6 +67,7 @@ public final class CenterCosts {
     boolean safetyStock = false;
     for (int index = 0; index < opening.length; index++) {
       Site site = sites.get(index);
+      fixed[index] = site.fixedCost() + sizes.leastFixed(index);
       opening[index] = (alwaysOpen[index] ? 0 : fixed[index]) + measured[index];
       minorCost[index] = site.minorOrderingCost();
       holdingCost[index] = site.holdingCost();
@@ -85,6 +91,7 @@ public final class CenterCosts {
 
   private CenterCosts(CenterCosts original, double[] opening) {
     this.opening = opening.clone();
+    sizes = original.sizes;
     fixed = original.fixed;
     measured = original.measured;
     minorCost = new double[opening.length];
@@ -109,7 +116,7 @@ public final class CenterCosts {
     return costs;
   }
 
-  /** The costs of centers that pay only these amounts, whatever they serve. */
+  /** The costs of centers that pay only these amounts, and for their sizes. */
   public CenterCosts onlyOpening(double[] amounts) {
     return new CenterCosts(this, amounts);
   }
@@ -150,7 +157,7 @@ public final class CenterCosts {
     return safetyCost[site] > 0;
   }
 
-  /** The whole cost of a center that serves somebody. */
+  /** The whole cost of a center that serves somebody, but for the extra of its size. */
   public double of(
       int site, double load, double variance, int multiple, double frequency, double period) {
     return standing(site, multiple, frequency)

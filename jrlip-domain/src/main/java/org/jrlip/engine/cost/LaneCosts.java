@@ -31,13 +31,16 @@ public final class LaneCosts {
   /** The positions of the measures that have a price. */
   private final int[] priced;
 
-  public LaneCosts(Instance instance) {
+  public LaneCosts(Instance instance, SizeCosts sizes) {
     this.instance = instance;
     demand = instance.customers().stream().mapToDouble(Customer::demand).toArray();
     unitCost =
         IntStream.range(0, instance.sites().size())
             .mapToDouble(
-                site -> instance.inboundCost(site) + instance.sites().get(site).handlingCost())
+                site ->
+                    instance.inboundCost(site)
+                        + instance.sites().get(site).handlingCost()
+                        + sizes.leastHandling(site))
             .toArray();
     greatestUnitCost = Arrays.stream(unitCost).max().orElseThrow();
     priced =

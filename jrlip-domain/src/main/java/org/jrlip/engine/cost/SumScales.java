@@ -23,6 +23,7 @@ public final class SumScales {
     double demand = instance.totalDemand();
     double location =
         IntStream.range(0, instance.customers().size()).mapToDouble(lanes::ceiling).sum();
+    location += centers.sizes.ceiling(demand);
     double ordering = instance.majorOrderingCost();
     for (int site = 0; site < instance.sites().size(); site++) {
       location += centers.fixed(site) + centers.measured(site);

@@ -70,7 +70,11 @@ final class DistrictCutter {
     int site = layout.siteOf(customer);
     double load = layout.assignment.load(layout.slotOf(site));
     return tangents.cost(site, customer)
-        + (load > 0 ? tangents.standing(site) * network.demand.get(customer) / load : 0);
+        + (load > 0
+            ? (tangents.standing(site) + network.sizes.extra(site, load))
+                * network.demand.get(customer)
+                / load
+            : 0);
   }
 
   /** Null if its cost is beyond what an instance may hold. */
@@ -80,7 +84,9 @@ final class DistrictCutter {
 
     for (int slot : slots) {
       chosen.add(layout.siteAt(slot));
-      cost += tangents.standing(layout.siteAt(slot));
+      cost +=
+          tangents.standing(layout.siteAt(slot))
+              + network.sizes.extra(layout.siteAt(slot), layout.assignment.load(slot));
     }
     int[] assignment = new int[customers.length];
     for (int i = 0; i < customers.length; i++) {
@@ -113,7 +119,8 @@ final class DistrictCutter {
           .addSite(
               Site.builder("S" + site)
                   .fixedCost(Math.min(2 * cost, tangents.standing(site)))
-                  .capacity(network.instance.sites().get(site).capacity())
+                  .capacity(network.instance.sites().get(site).greatestCapacity())
+                  .sizes(network.sizes.restated(site))
                   .required(network.count.isRequired(site))
                   .build())
           .addDistanceRow(row);
@@ -190,17 +197,32 @@ final class DistrictCutter {
   }
 
   private double reducedCost(int site) {
+    double least = Double.POSITIVE_INFINITY;
+    for (int size = 0; size <= network.sizes.largest(site); size++) {
+      least = Math.min(least, reducedCost(site, size));
+    }
+    return least;
+  }
+
+  private double reducedCost(int site, int size) {
+    double handling = network.sizes.handling(site, size);
     knapsack.clear();
     for (int i = 0; i < customers.length; i++) {
-      double profit = worth[i] - tangents.cost(site, customers[i]);
+      double profit =
+          worth[i]
+              - tangents.cost(site, customers[i])
+              - handling * network.demand.get(customers[i]);
       if (profit > 0) {
         knapsack.add(i, profit, network.demand.get(customers[i]));
       }
     }
     work += customers.length;
     return tangents.standing(site)
+        + network.sizes.fixed(site, size)
         - knapsack.solve(
-            network.capacities.usable(site), Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+            network.capacities.usable(site, size),
+            Double.NEGATIVE_INFINITY,
+            Double.POSITIVE_INFINITY);
   }
 
   long work() {

@@ -50,7 +50,8 @@ public final class GreedyCover {
   private double demandLeft;
 
   /** Who a site would take, at what cost per unit, and the dearest lane's cost per unit. */
-  private record Offer(int site, BitSet customers, double load, double unitCost, double reach) {}
+  private record Offer(
+      int site, int size, BitSet customers, double load, double unitCost, double reach) {}
 
   private GreedyCover(Layout layout) {
     this.layout = layout;
@@ -125,20 +126,20 @@ public final class GreedyCover {
     for (int i = 0, compared = 0; i < network.sites && compared < sample; i++) {
       int site = shuffled[(first + i) % network.sites];
       if (layout.canOpen(site) && network.capacities.usable(site) >= leastCapacity) {
-        Offer offer = offer(site, reach);
+        Offer offer = offer(site, leastCapacity, reach);
         compared += offer != null || Double.isFinite(reach) ? 1 : 0;
-        best = offer != null && (best == null || offer.unitCost() < best.unitCost()) ? offer : best;
+        best = cheaper(best, offer);
       }
     }
     return best;
   }
 
-  /**
-   * Takes the nearest customers while that lowers the cost per unit, and in any case a fair share
-   * of the demand if the centers are limited. Null if nobody is within reach, or if the site would
-   * go beyond it.
-   */
-  private @Nullable Offer offer(int site, double reach) {
+  private static @Nullable Offer cheaper(@Nullable Offer best, @Nullable Offer offer) {
+    return offer != null && (best == null || offer.unitCost() < best.unitCost()) ? offer : best;
+  }
+
+  /** The best offer of the site's sizes that hold so much. */
+  private @Nullable Offer offer(int site, double leastCapacity, double reach) {
     Amounts lanes = network.row(site);
     order.clear();
     for (int i = 0; i < waitingCount; i++) {
@@ -149,12 +150,29 @@ public final class GreedyCover {
       }
     }
     order.sort();
+    Offer best = null;
+    for (int size = network.sizes.largest(site);
+        size >= 0 && network.capacities.usable(site, size) >= leastCapacity;
+        size--) {
+      best = cheaper(best, fill(site, size, reach));
+    }
+    return best;
+  }
+
+  /**
+   * Takes the nearest customers while that lowers the cost per unit, and in any case a fair share
+   * of the demand if the centers are limited. Null if nobody is within reach, or if the site would
+   * go beyond it.
+   */
+  private @Nullable Offer fill(int site, int size, double reach) {
+    Amounts lanes = network.row(site);
     double fairShare = fairShare();
-    double capacity = network.capacities.usable(site);
+    double capacity = network.capacities.usable(site, size);
     double expected = Math.min(capacity, demandLeft);
     int multiple = network.bestMultiple(site, expected, layout.cycleTime());
     double cost =
         network.standingCost(site, multiple, layout.cycleTime())
+            + network.sizes.fixed(site, size)
             + network.centerCosts.safety(
                 site, network.usualVariance(expected), multiple, layout.cycleTime());
     double load = 0;
@@ -179,9 +197,12 @@ public final class GreedyCover {
     }
     return new Offer(
         site,
+        size,
         customers,
         load,
-        cost / load + network.holdingRate(site, multiple, layout.cycleTime()),
+        cost / load
+            + network.holdingRate(site, multiple, layout.cycleTime())
+            + network.sizes.handling(site, size),
         farthest);
   }
 
@@ -191,7 +212,10 @@ public final class GreedyCover {
   }
 
   private void take(Offer offer) {
-    layout.open(offer.site(), network.bestMultiple(offer.site(), offer.load(), layout.cycleTime()));
+    layout.open(
+        offer.site(),
+        network.bestMultiple(offer.site(), offer.load(), layout.cycleTime()),
+        offer.size());
     offer.customers().stream().forEach(j -> siteOf[j] = offer.site());
     demandLeft -= offer.load();
     int kept = 0;

@@ -38,6 +38,7 @@ public final class LaneChoice {
   /** By limit and slot. */
   private final Amounts[][] amounts;
 
+  private final double[] capacity;
   private final double[] room;
 
   /** By limit: what is left of it, its price, and the last customer to move for it. */
@@ -62,6 +63,7 @@ public final class LaneChoice {
     siteAt = new int[maxCenters];
     cost = new double[maxCenters][0];
     amounts = new Amounts[limits.size()][maxCenters];
+    capacity = new double[maxCenters];
     room = new double[maxCenters];
     slack = new double[limits.size()];
     price = new double[limits.size()];
@@ -90,6 +92,7 @@ public final class LaneChoice {
     if (cost[centers].length == 0) {
       cost[centers] = new double[network.customers];
     }
+    capacity[centers] = network.capacities.limit(site);
     Amounts lanes = network.row(site);
     double[] costs = cost[centers];
     for (int j = 0; j < costs.length; j++) {
@@ -112,9 +115,11 @@ public final class LaneChoice {
       int site = layout.siteAt(slot);
       addCenter(
           site,
-          layout.holdingRate(slot),
+          layout.unitCost(slot),
           network.variancePrice(
               site, layout.assignment.variance(slot), layout.multiple(slot), layout.cycleTime()));
+      // A limit that is broken matters more than a size.
+      capacity[slot] = layout.isFeasible() ? layout.limit(slot) : capacity[slot];
     }
     System.arraycopy(layout.assignment.placement(), 0, slotOf, 0, slotOf.length);
     Arrays.fill(price, 0);
@@ -141,7 +146,7 @@ public final class LaneChoice {
   private void recount() {
     Arrays.setAll(slack, limits::limit);
     for (int slot = 0; slot < centers; slot++) {
-      room[slot] = network.capacities.limit(siteAt[slot]);
+      room[slot] = capacity[slot];
       for (int i = 0; i < slack.length; i++) {
         slack[i] -= limits.amounts(i).ofSite(siteAt[slot]);
       }

@@ -35,7 +35,8 @@ final class Draft {
   private final int[] baseMultiple;
 
   private final double[] baseCost;
-  private final double[] holdingRate;
+  private final int[] size;
+  private final double[] unitCost;
   private final double[] variancePrice;
   private final CycleCurve curve;
   private final @Nullable Amounts[] lanes;
@@ -91,7 +92,8 @@ final class Draft {
     now = network.newAssignment(network.sites);
     before = network.newAssignment(network.sites);
     baseCost = new double[network.customers];
-    holdingRate = new double[network.sites];
+    size = new int[network.sites];
+    unitCost = new double[network.sites];
 
     variancePrice = new double[network.sites];
     curve = new CycleCurve(network.centerCosts, network.sites);
@@ -121,6 +123,7 @@ final class Draft {
     int end = 0;
     for (int site = 0; site < network.sites; site++) {
       multiple[site] = multipleOfSite.applyAsInt(site);
+      size[site] = sizeBefore(site);
       end += now.served(site);
       firstMember[site] = end;
       if (now.served(site) > 0) {
@@ -144,6 +147,12 @@ final class Draft {
     System.arraycopy(multiple, 0, baseMultiple, 0, multiple.length);
   }
 
+  private int sizeBefore(int site) {
+    return before.served(site) > 0
+        ? network.sizes.cheapest(site, before.load(site))
+        : network.sizes.largest(site);
+  }
+
   /** Caches what {@link #cost} needs of a site. */
   private void prepare(int site) {
     lanes[site] = network.knownRow(site);
@@ -156,7 +165,9 @@ final class Draft {
 
   /** A site that is about to open is guessed to get an equal share of the variance. */
   private void setRates(int site, int orderMultiple) {
-    holdingRate[site] = network.holdingRate(site, orderMultiple, cycleTime);
+    unitCost[site] =
+        network.holdingRate(site, orderMultiple, cycleTime)
+            + network.sizes.handling(site, size[site]);
     if (network.pooled) {
       variancePrice[site] =
           network.variancePrice(
@@ -215,13 +226,25 @@ final class Draft {
     return now.load(site);
   }
 
+  /** In the size that the site is meant to have. The score gives it the one that suits its load. */
   double room(int site) {
-    return network.capacities.room(site, now.load(site));
+    return network.capacities.limit(site, size[site]) - now.load(site);
   }
 
-  /** What a customer adds to a site's stock. Safety stock counts at its slope. */
+  /** Means the site to have a random size. */
+  void drawSize(int site, RandomGenerator random) {
+    if (network.sizes.varyAt(site)) {
+      touchedSites.add(site);
+      size[site] = network.sizes.draw(site, random);
+      prepare(site);
+    }
+  }
+
+  /**
+   * What a customer adds to a site's stock and its size's extra. Safety stock counts at its slope.
+   */
   double stockCost(int site, int customer) {
-    return holdingRate[site] * network.demand.get(customer)
+    return unitCost[site] * network.demand.get(customer)
         + (network.pooled ? variancePrice[site] * network.variance.get(customer) : 0);
   }
 
@@ -284,6 +307,7 @@ final class Draft {
     for (int i = 0; i < touchedSites.size; i++) {
       int site = touchedSites.items[i];
       now.copySums(before, site, site);
+      size[site] = sizeBefore(site);
       setRates(site, baseMultiple[site]);
     }
     return new DesignedMove(

@@ -155,6 +155,7 @@ final class MoveDesigner {
 
   private void openSite(RandomGenerator random) {
     int site = random.nextInt(network.sites);
+    draft.drawSize(site, random);
     if (draft.isServing(site)) {
       attract(site);
     } else if (draft.hasRoomToOpen(site)) {
@@ -175,6 +176,7 @@ final class MoveDesigner {
     if (!draft.isServing(site)
         && (draft.hasRoomToOpen(site) || !network.count.isRequired(center))) {
       draft.setMultiple(site, network.bestMultiple(site, draft.load(center), draft.cycleTime()));
+      draft.drawSize(site, random);
       if (network.capacities.canBind()) {
         // The center's own customers come first: they have nowhere else to go.
         evacuate(center, site, random);

@@ -171,7 +171,8 @@ public final class PoolingMoves implements Assigner, Rule.ServingSites {
               + safetyRate[i] * deviation;
       least = total < least ? total : least;
     }
-    return least;
+    return least
+        + network.sizes.extra(layout.siteAt(slot), Math.max(0, assignment.load(slot) + moreLoad));
   }
 
   private boolean fits(int slot, double moreLoad) {

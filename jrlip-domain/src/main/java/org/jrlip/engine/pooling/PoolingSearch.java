@@ -142,7 +142,8 @@ public final class PoolingSearch implements SiteSearch {
       trial.open(
           linear.siteAt(slot),
           network.bestMultiple(
-              linear.siteAt(slot), linear.assignment.load(slot), layout.cycleTime()));
+              linear.siteAt(slot), linear.assignment.load(slot), layout.cycleTime()),
+          linear.size(slot));
     }
     linear.copyAssignment(assignment);
     trial.settleFrom(assignment);

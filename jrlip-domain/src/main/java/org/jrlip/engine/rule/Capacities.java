@@ -8,6 +8,8 @@ import java.util.function.BooleanSupplier;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jrlip.engine.cost.Amounts;
+import org.jrlip.engine.cost.SizeCosts;
+import org.jrlip.internal.field.Loads;
 import org.jrlip.internal.support.Text;
 import org.jrlip.model.Customer;
 import org.jrlip.model.Feature;
@@ -24,12 +26,14 @@ public final class Capacities implements Rule {
 
   private final Instance instance;
   private final SiteCount count;
+  private final SizeCosts sizes;
   private final double[] limit;
   private final double totalDemand;
   private final int customers;
   private final boolean canBind;
 
-  Capacities(SiteCount count) {
+  Capacities(SiteCount count, SizeCosts sizes) {
+    this.sizes = sizes;
     instance = count.instance;
     customers = instance.customers().size();
     this.count = count;
@@ -46,7 +50,7 @@ public final class Capacities implements Rule {
    */
   public static long penalty(Site site, double load, double meanDemand, long breach) {
     return load > site.loadLimit()
-        ? Math.max(1, Math.round((load - site.capacity()) / meanDemand * breach))
+        ? Math.max(1, Math.round((load - site.greatestCapacity()) / meanDemand * breach))
         : 0;
   }
 
@@ -92,13 +96,13 @@ public final class Capacities implements Rule {
     }
   }
 
-  /** Whether some site cannot take all the demand. */
+  /** Whether some site cannot take all the demand, or has a choice of sizes. */
   public boolean canBind() {
     return canBind;
   }
 
   public boolean canBindAt(int site) {
-    return limit[site] < totalDemand;
+    return limit[site] < totalDemand || sizes.varyAt(site);
   }
 
   /** The greatest load that fits; infinite without a capacity. */
@@ -106,9 +110,20 @@ public final class Capacities implements Rule {
     return limit[site];
   }
 
+  /** The same in one of the site's {@linkplain SizeCosts sizes}. */
+  public double limit(int site, int size) {
+    return sizes.vary()
+        ? Math.min(limit[site], Loads.limitOf(sizes.capacity(site, size)))
+        : limit[site];
+  }
+
   /** The most that a site can ever serve: its limit, or all the demand. */
   public double usable(int site) {
     return Math.min(totalDemand, limit[site]);
+  }
+
+  public double usable(int site, int size) {
+    return Math.min(totalDemand, limit(site, size));
   }
 
   /** What a site with this load can still take; negative if it is overloaded. */

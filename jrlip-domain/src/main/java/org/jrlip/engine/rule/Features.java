@@ -29,7 +29,8 @@ public final class Features {
           Feature.EXCLUDED_SITES,
           Feature.PINNED_CUSTOMERS,
           Feature.MEASURE_PRICES,
-          Feature.MEASURE_LIMITS);
+          Feature.MEASURE_LIMITS,
+          Feature.SIZES);
 
   /** These features, and those that {@link LaneCosts} takes care of. */
   public static Set<Feature> laneCostsAnd(Feature... others) {

@@ -82,7 +82,7 @@ record Pins(Instance instance) implements Rule {
                 + " demand "
                 + Text.number(demand)
                 + ", and its capacity is "
-                + Text.number(site.capacity())
+                + Text.number(site.greatestCapacity())
                 + ": "
                 + Text.list(pinned.stream().map(Customer::label).toList())
                 + ". Raise the capacity, or pin fewer.");

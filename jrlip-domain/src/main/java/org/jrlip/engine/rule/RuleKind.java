@@ -10,7 +10,7 @@ public enum RuleKind {
   MIN_OPEN_SITES(Scope.SITES, "Min open sites", "Idle centers", LeastCenters::new),
   MAX_OPEN_SITES(Scope.SITES, "Max open sites", "", (costs, count) -> count),
   PINNED_SITE(Scope.LANE, "Pinned site", "", (costs, count) -> new Pins(count.instance)),
-  CAPACITY(Scope.CENTER, "Capacity", "", (costs, count) -> new Capacities(count)),
+  CAPACITY(Scope.CENTER, "Capacity", "", (costs, count) -> new Capacities(count, costs.sizes)),
   MAX_DISTANCE(Scope.LANE, "Max distance", "", (costs, count) -> new Reach(count)),
   MISSING_LANE(
       Scope.LANE, "Missing lane", "", (costs, count) -> new Reach.MissingLanes(count.instance)),

@@ -48,6 +48,12 @@ public final class Rules {
     return new Rules(instance, new CenterCosts(instance));
   }
 
+  /** Whether a search may have to pack customers into capacities or sizes. */
+  public static boolean hasPacking(Instance instance) {
+    return instance.hasCapacities()
+        || instance.sites().stream().anyMatch(site -> site.sizes().size() > 1);
+  }
+
   private Stream<Rule> inScope(RuleKind.Scope scope) {
     return Stream.of(RuleKind.values()).filter(kind -> kind.scope == scope).map(this::get);
   }

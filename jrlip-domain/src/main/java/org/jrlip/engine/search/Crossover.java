@@ -7,8 +7,8 @@ import java.util.function.BooleanSupplier;
 
 /**
  * Takes the better parts of one layout into another, as partition crossover does. The sites that
- * only one of them opens fall into groups that share no customer, and each group is tried as a move
- * of its own. Not thread-safe.
+ * only one of them opens, or that differ in size, fall into groups that share no customer, and each
+ * group is tried as a move of its own. Not thread-safe.
  */
 final class Crossover {
   private static final int NONE = Layout.NONE;
@@ -75,7 +75,7 @@ final class Crossover {
       parent[site] = site;
       change[site] = 0;
       growth[site] = 0;
-      differs[site] = layout.isOpen(site) != donor.isOpen(site);
+      differs[site] = optionAt(layout, site) != optionAt(donor, site);
     }
     for (int j = 0; j < network.customers; j++) {
       int own = layout.siteOf(j);
@@ -95,10 +95,8 @@ final class Crossover {
     List<Integer> groups = new ArrayList<>();
     for (int site = 0; site < network.sites; site++) {
       if (differs[site]) {
-        int sign = donor.isOpen(site) ? 1 : -1;
-        Layout owner = donor.isOpen(site) ? donor : layout;
-        change[root(site)] += sign * owner.standingCost(owner.slotOf(site));
-        growth[root(site)] += sign * network.count.weight(site);
+        count(donor, site, 1);
+        count(layout, site, -1);
         if (root(site) == site) {
           groups.add(site);
         }
@@ -109,10 +107,21 @@ final class Crossover {
     return groups;
   }
 
+  private static int optionAt(Layout layout, int site) {
+    return layout.isOpen(site) ? layout.option(layout.slotOf(site)) : NONE;
+  }
+
+  private void count(Layout owner, int site, int sign) {
+    if (owner.isOpen(site)) {
+      change[root(site)] += sign * owner.standingCost(owner.slotOf(site));
+      growth[root(site)] += sign * network.count.weight(site);
+    }
+  }
+
   private double cost(Layout layout, int customer) {
     int slot = layout.assignment.centerOf(customer);
     return network.row(layout.siteAt(slot)).get(customer)
-        + layout.holdingRate(slot) * network.demand.get(customer);
+        + layout.unitCost(slot) * network.demand.get(customer);
   }
 
   private int root(int site) {
@@ -142,7 +151,8 @@ final class Crossover {
               site,
               from == donor
                   ? network.bestMultiple(site, donor.assignment.load(slot), layout.cycleTime())
-                  : from.multiple(slot));
+                  : from.multiple(slot),
+              from.size(slot));
         }
       }
     }

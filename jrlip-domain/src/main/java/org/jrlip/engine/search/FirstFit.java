@@ -35,8 +35,8 @@ public final class FirstFit implements Rule.ServingSites {
 
   public FirstFit(Instance instance) {
     this.instance = instance;
-    laneCosts = new LaneCosts(instance);
     CenterCosts centerCosts = new CenterCosts(instance);
+    laneCosts = new LaneCosts(instance, centerCosts.sizes);
     rules = new Rules(instance, centerCosts);
     siteOf = new int[instance.customers().size()];
     reached = new boolean[siteOf.length];

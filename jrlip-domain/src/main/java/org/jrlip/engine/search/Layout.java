@@ -17,10 +17,10 @@ import org.jrlip.model.Plan;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A working solution. Its open sites stand in <em>slots</em> from 0, each with an order multiple. A
- * search opens and closes sites, and then <em>settles</em> the layout: its {@link Assigner} gives
- * the customers their centers, and {@link #evaluate} fits the replenishment and sums the cost.
- * Until then the assignment and the cost are out of date. Not thread-safe.
+ * A working solution. Its open sites stand in <em>slots</em> from 0, each with an order multiple
+ * and a size. A search opens and closes sites, and then <em>settles</em> the layout: its {@link
+ * Assigner} gives the customers their centers, and {@link #evaluate} fits the replenishment and
+ * sums the cost. Until then the assignment and the cost are out of date. Not thread-safe.
  */
 public final class Layout implements Rule.ServingSites {
   public static final int NONE = Assignment.NONE;
@@ -36,6 +36,7 @@ public final class Layout implements Rule.ServingSites {
   private final int[] siteAt;
   private final int[] slotOfSite;
   private final int[] multiple;
+  private final int[] size;
   private final int[] renumbered;
   private final Amounts[] laneCosts;
   private final Amounts[] amountRows;
@@ -67,6 +68,7 @@ public final class Layout implements Rule.ServingSites {
     sweep = new ReplenishmentSweep(network.instance, network.centerCosts, network.maxCenters);
     siteAt = new int[network.maxCenters];
     multiple = new int[network.maxCenters];
+    size = new int[network.maxCenters];
     renumbered = new int[network.maxCenters];
     laneCosts = new Amounts[network.maxCenters];
     amountRows = new Amounts[network.maxCenters];
@@ -97,7 +99,13 @@ public final class Layout implements Rule.ServingSites {
         || !(network.count.isRequired(siteAt[slot]) || network.count.isExcluded(site));
   }
 
+  /** Opens a site in its largest size. */
   public void open(int site, int orderMultiple) {
+    open(site, orderMultiple, network.sizes.largest(site));
+  }
+
+  public void open(int site, int orderMultiple, int siteSize) {
+    size[centers] = siteSize;
     siteAt[centers] = site;
     multiple[centers] = orderMultiple;
     slotOfSite[site] = centers++;
@@ -110,6 +118,7 @@ public final class Layout implements Rule.ServingSites {
     centers--;
     siteAt[slot] = siteAt[centers];
     multiple[slot] = multiple[centers];
+    size[slot] = size[centers];
     slotOfSite[siteAt[slot]] = slot;
     slotOfSite[site] = NONE;
     optionalSites -= network.count.weight(site);
@@ -122,7 +131,7 @@ public final class Layout implements Rule.ServingSites {
     }
     double spare = -network.totalDemand;
     for (int slot = 0; slot < centers; slot++) {
-      spare += network.capacities.usable(siteAt[slot]);
+      spare += network.capacities.usable(siteAt[slot], size[slot]);
     }
     return spare;
   }
@@ -193,7 +202,7 @@ public final class Layout implements Rule.ServingSites {
   public void copyFrom(Layout other) {
     reset(other.cycleTime);
     for (int slot = 0; slot < other.centers; slot++) {
-      open(other.siteAt[slot], other.multiple[slot]);
+      open(other.siteAt[slot], other.multiple[slot], other.size[slot]);
     }
     assignment.copyFrom(other.assignment, centers);
     System.arraycopy(other.values, 0, values, 0, values.length);
@@ -250,8 +259,8 @@ public final class Layout implements Rule.ServingSites {
   }
 
   /**
-   * For the assignment as it stands: closes the centers that serve nobody, fits the replenishment,
-   * and sums the cost and the violation.
+   * For the assignment as it stands: closes the centers that serve nobody, fits the sizes and the
+   * replenishment, and sums the cost and the violation.
    */
   public void evaluate() {
     for (int slot = 0; slot < centers; slot++) {
@@ -263,7 +272,10 @@ public final class Layout implements Rule.ServingSites {
     violation = unserved + network.rules.excess(this);
     sweep.clear();
     for (int slot = 0; slot < centers; slot++) {
-      cost += network.centerCosts.opening(siteAt[slot]);
+      size[slot] = network.sizes.cheapest(siteAt[slot], assignment.load(slot));
+      cost +=
+          network.centerCosts.opening(siteAt[slot])
+              + network.sizes.extra(siteAt[slot], size[slot], assignment.load(slot));
       violation +=
           keepsCenterRules ? network.rules.excessAt(siteAt[slot], assignment.load(slot)) : 0;
       sweep.addCenter(siteAt[slot], assignment.load(slot), assignment.variance(slot));
@@ -372,8 +384,29 @@ public final class Layout implements Rule.ServingSites {
     return network.holdingRate(siteAt[slot], multiple[slot], cycleTime);
   }
 
+  /** What a unit costs there beside its lane: its holding, and the extra of the size. */
+  public double unitCost(int slot) {
+    return holdingRate(slot) + network.sizes.handling(siteAt[slot], size[slot]);
+  }
+
+  /** With the extra of the size. */
   public double standingCost(int slot) {
-    return network.standingCost(siteAt[slot], multiple[slot], cycleTime);
+    return network.standingCost(siteAt[slot], multiple[slot], cycleTime)
+        + network.sizes.fixed(siteAt[slot], size[slot]);
+  }
+
+  /** The greatest load that fits the center's present size. */
+  public double limit(int slot) {
+    return network.capacities.limit(siteAt[slot], size[slot]);
+  }
+
+  public int size(int slot) {
+    return size[slot];
+  }
+
+  /** The center's site and size, as one number. */
+  public int option(int slot) {
+    return network.sizes.option(siteAt[slot], size[slot]);
   }
 
   /**

@@ -1,5 +1,6 @@
 package org.jrlip.engine.search;
 
+import org.jrlip.engine.rule.Rules;
 import org.jrlip.model.Instance;
 import org.jrlip.model.Measure;
 import org.jrlip.model.Metric;
@@ -44,7 +45,7 @@ public final class Memory {
 
   /** The network, and a local search for each thread. */
   public static long forLocalSearch(Instance instance, int threads) {
-    long perCustomer = instance.hasCapacities() ? SEARCH_BYTES_UNDER_CAPACITIES : SEARCH_BYTES;
+    long perCustomer = Rules.hasPacking(instance) ? SEARCH_BYTES_UNDER_CAPACITIES : SEARCH_BYTES;
     // With safety stock each search has lane costs of its own, and so it has with limits.
     long copies = (instance.safetyFactor() > 0 ? 1 : 0) + Math.min(1, limits(instance));
     long ownLanes = copies * Double.BYTES * instance.sites().size();

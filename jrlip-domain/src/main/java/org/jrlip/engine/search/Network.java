@@ -14,6 +14,7 @@ import org.jrlip.engine.cost.Costs;
 import org.jrlip.engine.cost.CycleCurve;
 import org.jrlip.engine.cost.Kernels;
 import org.jrlip.engine.cost.LaneCosts;
+import org.jrlip.engine.cost.SizeCosts;
 import org.jrlip.engine.rule.Capacities;
 import org.jrlip.engine.rule.MeasureLimits;
 import org.jrlip.engine.rule.Rules;
@@ -46,6 +47,7 @@ public final class Network {
   public final double totalVariance;
   public final LaneCosts laneCosts;
   public final CenterCosts centerCosts;
+  public final SizeCosts sizes;
   public final SiteCount count;
   public final Capacities capacities;
   public final MeasureLimits limits;
@@ -103,6 +105,7 @@ public final class Network {
     Costs costs = Costs.of(instance);
     laneCosts = costs.lanes();
     centerCosts = costs.centers();
+    sizes = centerCosts.sizes;
     rules = new Rules(instance, centerCosts);
     count = rules.count;
     capacities = rules.capacities();
@@ -163,6 +166,7 @@ public final class Network {
     totalVariance = 0;
     laneCosts = original.laneCosts;
     centerCosts = original.centerCosts.onlyOpening(opening);
+    sizes = original.sizes;
     count = original.count;
     capacities = original.capacities;
     limits = original.limits;
@@ -331,7 +335,10 @@ public final class Network {
   /** Whether every plan's cost is a whole number; false if stopped before that is known. */
   public boolean hasWholeCosts(BooleanSupplier stop) {
     boolean whole =
-        !replenished && instance.majorOrderingCost() == 0 && isWhole(centerCosts.sunk());
+        !replenished
+            && !sizes.vary()
+            && instance.majorOrderingCost() == 0
+            && isWhole(centerCosts.sunk());
     for (int site = 0; whole && site < sites; site++) {
       whole = isWhole(centerCosts.opening(site)) && !stop.getAsBoolean();
       Amounts lanes = row(site);

@@ -55,7 +55,10 @@ final class Shake {
     for (int opened = 0, tries = 0; opened < wanted && tries < 4 * wanted; tries++) {
       int site = order.get(random.nextInt(Math.min(network.sites, region + 2 * count)));
       if (layout.canOpen(site)) {
-        layout.open(site, network.bestMultiple(site, load, layout.cycleTime()));
+        layout.open(
+            site,
+            network.bestMultiple(site, load, layout.cycleTime()),
+            network.sizes.draw(site, random));
         opened++;
       }
     }
@@ -85,16 +88,18 @@ final class Shake {
   }
 
   /**
-   * How often to {@link #redraw} before a shake. Limits on measures leave a few customers few
-   * plans, which lie far apart.
+   * How often to {@link #redraw} before a shake. Limits on measures and sizes leave a few customers
+   * few good plans, which lie far apart.
    */
   int redraws() {
-    return network.limits.applies() && network.customers <= FEW_CUSTOMERS ? REDRAWS : 0;
+    return (network.limits.applies() || network.sizes.vary()) && network.customers <= FEW_CUSTOMERS
+        ? REDRAWS
+        : 0;
   }
 
   /**
-   * Drops and adds a few centers, gives their customers and some others random ones with room, and
-   * settles the layout from there.
+   * Drops and adds a few centers, draws all sizes anew, gives their customers and some others
+   * random ones with room, and settles the layout from there.
    */
   void redraw(Layout layout, RandomGenerator random) {
     int[] assignment = new int[network.customers];
@@ -106,6 +111,12 @@ final class Shake {
       int site = random.nextInt(network.sites);
       if (layout.canOpen(site)) {
         layout.open(site, 1);
+      }
+    }
+    for (int site = 0; site < network.sites; site++) {
+      if (network.sizes.varyAt(site) && layout.isOpen(site)) {
+        layout.close(site);
+        layout.open(site, 1, network.sizes.draw(site, random));
       }
     }
     double share = random.nextDouble();
@@ -124,7 +135,7 @@ final class Shake {
       for (int tries = 0; assignment[j] == Layout.NONE && tries < 2 * layout.centers(); tries++) {
         int site = layout.siteAt(random.nextInt(layout.centers()));
         if (network.instance.canServe(site, j)
-            && network.demand.get(j) <= network.capacities.room(site, load[site])) {
+            && network.demand.get(j) <= layout.limit(layout.slotOf(site)) - load[site]) {
           assignment[j] = site;
           load[site] += network.demand.get(j);
         }

@@ -33,7 +33,8 @@ public final class OnlyMeasure {
         .distancesAreCosts(false)
         .changeSites(
             site -> {
-              Site.Builder free = site.toBuilder();
+              Site.Builder free =
+                  site.toBuilder().sizes(List.of()).capacity(site.greatestCapacity());
               Stream.of(SiteField.values())
                   .filter(SiteField::isCost)
                   .forEach(field -> free.set(field.key(), field.defaultValue()));

@@ -15,6 +15,7 @@ import java.util.Set;
 import java.util.function.Supplier;
 import org.jrlip.cost.CostScale;
 import org.jrlip.engine.rule.Features;
+import org.jrlip.engine.rule.Rules;
 import org.jrlip.engine.search.Memory;
 import org.jrlip.internal.support.Heap;
 import org.jrlip.internal.support.SeededRandom;
@@ -197,7 +198,7 @@ public abstract class TimefoldOptimizer implements Optimizer {
         BASE_MOVES
             + instance.sites().size() * (4 + 2 * centers)
             + instance.customers().size()
-                * (instance.hasCapacities() ? CAPACITY_MOVES_PER_CUSTOMER : centers / 2);
+                * (Rules.hasPacking(instance) ? CAPACITY_MOVES_PER_CUSTOMER : centers / 2);
     return search.setting(ROUND, (int) Math.min(Integer.MAX_VALUE, moves));
   }
 
@@ -240,7 +241,7 @@ public abstract class TimefoldOptimizer implements Optimizer {
     @Override
     void tune(LocalSearchAcceptorConfig acceptor, int length, JrlipSolution start, Search search) {
       // Packing needs a slower cooling than choosing sites does.
-      long size = search.setting(SIZE, search.instance().hasCapacities() ? 150 : 10);
+      long size = search.setting(SIZE, Rules.hasPacking(search.instance()) ? 150 : 10);
       acceptor.setLateAcceptanceSize((int) Math.min(LARGEST_SIZE, length * size));
     }
   }

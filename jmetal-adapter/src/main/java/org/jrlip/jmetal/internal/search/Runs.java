@@ -1,6 +1,7 @@
 package org.jrlip.jmetal.internal.search;
 
 import java.util.function.Consumer;
+import org.jrlip.engine.rule.Rules;
 import org.jrlip.engine.search.Memory;
 import org.jrlip.internal.support.Heap;
 import org.jrlip.jmetal.Encoding;
@@ -57,7 +58,7 @@ public final class Runs {
     double pairs =
         (double) instance.customers().size()
             * instance.maxOpenSites()
-            * (instance.hasCapacities() ? 20 : 1);
+            * (Rules.hasPacking(instance) ? 20 : 1);
     return (long)
         Math.max(
             5_000,
