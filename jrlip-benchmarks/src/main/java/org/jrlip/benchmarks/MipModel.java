@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.jrlip.engine.cost.CenterCosts;
 import org.jrlip.engine.rule.Rules;
 import org.jrlip.model.Customer;
+import org.jrlip.model.Feature;
 import org.jrlip.model.Instance;
 import org.jrlip.model.Measure;
 import org.jrlip.model.Site;
@@ -48,6 +49,9 @@ final class MipModel implements AutoCloseable {
   private final boolean wholeLanes;
 
   MipModel(String backend, Form form, Instance instance, double cycleTime) {
+    if (instance.features().contains(Feature.SIZES)) {
+      throw new IllegalArgumentException("The MIP has no sizes.");
+    }
     Loader.loadNativeLibraries();
     this.instance = instance;
     this.cycleTime = cycleTime;

@@ -25,6 +25,7 @@ import org.jrlip.optimizer.SolveOptions;
 import org.jrlip.optimizer.UnsupportedInstanceException;
 import org.jrlip.testing.Enumeration;
 import org.jrlip.testing.MeasuredInstances;
+import org.jrlip.testing.SizedInstances;
 import org.jrlip.testing.TestData;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -32,7 +33,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Every solver under prices and limits, against enumeration. */
+/** Every solver under prices, limits and sizes, against enumeration. */
 class MeasureSolversTest {
   private static final int INSTANCES = Integer.getInteger("jrlip.instances", 400) / 8;
 
@@ -59,7 +60,7 @@ class MeasureSolversTest {
   @CsvSource({"hsde-ls, 3000", "timefold, 300000"})
   void theHeuristicsReachTheOptimum(String algorithm, long evaluations) {
     for (int seed = 0; seed < INSTANCES; seed++) {
-      Instance instance = MeasuredInstances.draw(seed);
+      Instance instance = seed % 2 == 0 ? MeasuredInstances.draw(seed) : SizedInstances.draw(seed);
       double optimum = Enumeration.optimum(instance);
       if (Double.isFinite(optimum)) {
         assertThat(solve(algorithm, instance, optimum, evaluations).totalCost())
@@ -105,10 +106,10 @@ class MeasureSolversTest {
                 cells ->
                     cells[0].matches(
                         algorithm.equals("exact")
-                            ? "(measures|cover|budget|moves)-.*"
-                            : "measures-.*"))
+                            ? "(measures|sizes|cover|budget|moves)-.*"
+                            : "(measures|sizes)-..?\\.json"))
             .toList();
-    assertThat(cases).hasSizeGreaterThanOrEqualTo(20);
+    assertThat(cases).hasSizeGreaterThanOrEqualTo(40);
     for (String[] known : cases) {
       Instance instance = InstanceFiles.read(folder.resolve(known[0]));
       if (known[1].equals("infeasible")) {

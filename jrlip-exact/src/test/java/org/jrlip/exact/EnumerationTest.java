@@ -20,6 +20,7 @@ import org.jrlip.optimizer.SolveOptions;
 import org.jrlip.testing.ClusteredInstances;
 import org.jrlip.testing.Enumeration;
 import org.jrlip.testing.MeasuredInstances;
+import org.jrlip.testing.SizedInstances;
 import org.jrlip.testing.SmallInstances;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -43,6 +44,9 @@ class EnumerationTest {
   }
 
   private static Instance instance(int seed) {
+    if (seed % 7 == 4) {
+      return SizedInstances.draw(seed);
+    }
     if (seed % 7 >= 5) {
       return MeasuredInstances.draw(seed);
     }

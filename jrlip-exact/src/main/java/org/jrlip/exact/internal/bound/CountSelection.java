@@ -72,11 +72,11 @@ final class CountSelection implements SiteSelection {
     for (int slot = 0; slot < fixings.size(); slot++) {
       int site = fixings.site(slot);
       if (fixings.isFixedOpen(slot)) {
-        capacity += network.capacities.limit(site);
+        capacity += limit(fixings, slot);
         optional += network.count.weight(site);
         leastSites++;
       } else if (!fixings.isClosed(slot)) {
-        order.add(slot, network.capacities.canBind() ? -network.capacities.limit(site) : 0);
+        order.add(slot, network.capacities.canBind() ? -limit(fixings, slot) : 0);
       }
     }
     order.sort();
@@ -85,7 +85,7 @@ final class CountSelection implements SiteSelection {
         rank++) {
       int site = fixings.site(order.get(rank));
       if (network.count.allows(site, optional)) {
-        capacity += network.capacities.limit(site);
+        capacity += limit(fixings, order.get(rank));
         optional += network.count.weight(site);
         leastSites++;
       }
@@ -96,6 +96,10 @@ final class CountSelection implements SiteSelection {
             && optional <= network.count.optionalLimit();
 
     return possible && (fixings.quotas().isEmpty() || takeInOrder(fixings));
+  }
+
+  private double limit(Fixings fixings, int slot) {
+    return network.capacities.limit(fixings.site(slot), fixings.highSize(slot));
   }
 
   @Override

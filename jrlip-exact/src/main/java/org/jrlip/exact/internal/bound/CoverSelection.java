@@ -80,7 +80,7 @@ final class CoverSelection implements SiteSelection {
   }
 
   private double capacity(Fixings fixings, int slot) {
-    return network.capacities.usable(fixings.site(slot));
+    return network.capacities.usable(fixings.site(slot), fixings.highSize(slot));
   }
 
   @Override

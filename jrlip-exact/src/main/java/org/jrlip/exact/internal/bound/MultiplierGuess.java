@@ -96,7 +96,8 @@ public final class MultiplierGuess {
       costs[j] =
           (Double.isFinite(lane) ? lane : 0)
               + corner.holdingRate(site, multiple) * network.demand.get(j)
-              + corner.standingCost(site, multiple) * share
+              + (corner.standingCost(site, multiple) + network.sizes.extra(site, load[site]))
+                  * share
               + (variance[site] > 0
                   ? corner.safetyRate(site, multiple)
                       * network.variance.get(j)

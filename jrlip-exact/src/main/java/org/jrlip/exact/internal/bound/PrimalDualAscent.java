@@ -206,6 +206,7 @@ public final class PrimalDualAscent extends Ascent {
     }
     double standing =
         corner.standingCost(fixings.site(slot), priced.multiple(slot))
+            + network.sizes.fixed(fixings.site(slot), priced.size(slot))
             + Math.abs(fractions.priceAt(slot));
     double stiffness =
         Math.max(
@@ -257,6 +258,7 @@ public final class PrimalDualAscent extends Ascent {
         totals.add(
             corner,
             fixings.site(slot),
+            priced.size(slot),
             priced.multiple(slot),
             load,
             priced.variance(slot),
@@ -269,7 +271,10 @@ public final class PrimalDualAscent extends Ascent {
   public void finish(Fixings fixings) {
     for (int slot = 0; slot < fixings.size(); slot++) {
       estimate.set(
-          slot, fixings.isClosed(slot) ? 0 : fractions.of(slot), relaxation.multiple(slot));
+          slot,
+          fixings.isClosed(slot) ? 0 : fractions.of(slot),
+          relaxation.size(slot),
+          relaxation.multiple(slot));
     }
   }
 

@@ -22,6 +22,12 @@ public final class PrimalEstimate {
 
   private final double[] firstMoment;
   private final double[] secondMoment;
+
+  /**
+   * By size from 1, and then by slot: E[y] of the solutions in which the site is at least so large.
+   */
+  private final double[][] atLeast;
+
   private final double[] violation;
 
   /** By customer: how often it is served, on average. */
@@ -36,6 +42,7 @@ public final class PrimalEstimate {
     open = new double[network.sites];
     firstMoment = new double[network.sites];
     secondMoment = new double[network.sites];
+    atLeast = new double[network.sizes.most() - 1][network.sites];
     violation = new double[network.customers];
     served = new double[network.customers];
   }
@@ -57,6 +64,14 @@ public final class PrimalEstimate {
       open[slot] = (1 - weight) * open[slot] + (multiple > 0 ? weight : 0);
       firstMoment[slot] = (1 - weight) * firstMoment[slot] + weight * multiple;
       secondMoment[slot] = (1 - weight) * secondMoment[slot] + weight * multiple * multiple;
+    }
+    for (int size = 1; size <= atLeast.length; size++) {
+      double[] fractions = atLeast[size - 1];
+      for (int slot = 0; slot < slots; slot++) {
+        fractions[slot] =
+            (1 - weight) * fractions[slot]
+                + (solved.isSelected(slot) && solved.size(slot) >= size ? weight : 0);
+      }
     }
     for (int j = 0; j < violation.length; j++) {
       violation[j] = (1 - weight) * violation[j] + weight * Math.abs(subgradient[j]);
@@ -81,6 +96,9 @@ public final class PrimalEstimate {
         open[slot] = Math.min(1, open[slot] * factor);
         firstMoment[slot] *= factor;
         secondMoment[slot] *= factor;
+        for (double[] fractions : atLeast) {
+          fractions[slot] *= factor;
+        }
       }
     }
   }
@@ -88,6 +106,11 @@ public final class PrimalEstimate {
   /** E[y], from 0 to 1. */
   public double openFraction(int slot) {
     return open[slot];
+  }
+
+  /** How far the site is open in this size or a larger one; the size must be above 0. */
+  public double fractionAtLeast(int slot, int size) {
+    return atLeast[size - 1][slot];
   }
 
   /** E[k | y = 1], for a site whose open fraction is not 0. */
@@ -117,8 +140,15 @@ public final class PrimalEstimate {
     return spareCapacity;
   }
 
-  /** Takes a site's open fraction from elsewhere, and its multiple too if it was never selected. */
-  void set(int slot, double fraction, int multiple) {
+  /**
+   * Takes a site's open fraction from elsewhere, and its size and multiple too if it was never
+   * selected.
+   */
+  void set(int slot, double fraction, int size, int multiple) {
+    for (int each = 1; each <= atLeast.length; each++) {
+      atLeast[each - 1][slot] =
+          fraction * (open[slot] > 0 ? atLeast[each - 1][slot] / open[slot] : size >= each ? 1 : 0);
+    }
     double mean = open[slot] > 0 ? meanMultiple(slot) : multiple;
     double square = open[slot] > 0 ? secondMoment[slot] / open[slot] : mean * mean;
     open[slot] = fraction;

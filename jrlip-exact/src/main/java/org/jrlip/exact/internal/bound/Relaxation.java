@@ -18,8 +18,8 @@ import org.jspecify.annotations.Nullable;
  * <pre>
  * L(λ) = C + Σ λ(j) + min over allowed sets S of sites of Σ r(l), l in S
  *
- * r(l) = min over multiples k, and sets J of customers that fit site l, of
- *        center(l, J, k) + Σ (lane(l, j) − λ(j)), j in J
+ * r(l) = min over sizes z, multiples k, and sets J of customers that fit, of
+ *        center(l, z, J, k) + Σ (lane(l, j) − λ(j)), j in J
  * </pre>
  *
  * <p>C is the cost that every plan pays at the corner, and r(l) the site's <em>reduced cost</em>.
@@ -242,7 +242,7 @@ public final class Relaxation {
                 + reducedCosts.addCustomers(
                     corner, site, slot, multipliers, timesServed, servingSlot);
         centers++;
-        totals.add(corner, site, multiple(slot), load, reducedCosts.variance(slot), 1);
+        totals.add(corner, site, size(slot), multiple(slot), load, reducedCosts.variance(slot), 1);
       }
     }
     if (limits != null) {
@@ -297,7 +297,9 @@ public final class Relaxation {
   /** The size of the terms in a reduced cost, which cancel and so can be far larger than it is. */
   private double magnitudeAt(Corner corner, Fixings fixings, int slot, int multiple) {
     return Math.abs(reducedCosts.of(slot))
-        + 2 * corner.standingCost(fixings.site(slot), multiple)
+        + 2
+            * (corner.standingCost(fixings.site(slot), multiple)
+                + network.sizes.extra(fixings.site(slot), size(slot), lanes.forcedLoad(slot)))
         + (limits == null ? 0 : 2 * limits.surchargeAt(fixings.site(slot)));
   }
 
@@ -314,6 +316,11 @@ public final class Relaxation {
   /** The site's order multiple in the last solution. */
   public int multiple(int slot) {
     return reducedCosts.multiple(slot);
+  }
+
+  /** The site's size in the last solution. */
+  public int size(int slot) {
+    return reducedCosts.size(slot);
   }
 
   /** What a unit of the site's capacity was worth when it was last packed. */
@@ -338,7 +345,7 @@ public final class Relaxation {
 
   /**
    * Reduced-cost fixing. Closes each site whose opening would lift the bound to the cutoff, fixes
-   * open each whose closing would, and trims the order multiples likewise.
+   * open each whose closing would, and trims the sizes and the order multiples likewise.
    *
    * @param bound what {@link #lowerBoundForFixing} has just returned for these multipliers
    * @return the least bound of the plans that were ruled out
@@ -368,11 +375,9 @@ public final class Relaxation {
         fixings.fixOpen(slot);
         pruned = Math.min(pruned, ifClosed);
       }
-      if (fixings.hasChoiceOfMultiple(slot)) {
+      if (fixings.hasChoiceOfMultiple(slot) || fixings.hasChoiceOfSize(slot)) {
         pruned =
-            Math.min(
-                pruned,
-                reducedCosts.trimMultiples(corner, fixings, slot, multipliers, ifOpen, cutoff));
+            Math.min(pruned, reducedCosts.trim(corner, fixings, slot, multipliers, ifOpen, cutoff));
       }
     }
     return pruned;

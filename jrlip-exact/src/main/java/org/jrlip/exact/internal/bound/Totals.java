@@ -22,9 +22,10 @@ final class Totals {
   }
 
   /** Adds a site that is open by this fraction. */
-  void add(Corner corner, int site, int multiple, double load, double variance, double open) {
+  void add(
+      Corner corner, int site, int size, int multiple, double load, double variance, double open) {
     CenterCosts costs = network.centerCosts;
-    capacity += open * network.capacities.usable(site);
+    capacity += open * network.capacities.usable(site, size);
     orderingPerCycle += open * costs.orderingPerCycle(site, multiple);
     holdingSlope += open * costs.holdingSlope(site, load, multiple);
     if (network.pooled) {

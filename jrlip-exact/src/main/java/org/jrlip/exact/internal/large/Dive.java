@@ -116,7 +116,7 @@ record Dive(int steps, double share, double noise) {
       boolean wanted = fixings.isFixedOpen(slot) || root.ascent.openFraction(slot) > 0.5;
       if ((wanted || layout.spareCapacity() < 0) && layout.canOpen(site)) {
         double load = sites.isPacked(slot) ? sites.packing(slot).load(network.demand) : 0;
-        layout.open(site, network.bestMultiple(site, load, layout.cycleTime()));
+        layout.open(site, network.bestMultiple(site, load, layout.cycleTime()), sites.size(slot));
         prices[site] = sites.capacityPrice(slot);
         if (sites.isPacked(slot)) {
           sites.packing(slot).assign(site, start);

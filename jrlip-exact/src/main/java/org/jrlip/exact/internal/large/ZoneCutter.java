@@ -182,7 +182,8 @@ final class ZoneCutter {
                   .centerCosts
                   .replenishedLike(index, "S" + index)
                   .fixedCost(withinLimit(prices.opening(index)))
-                  .capacity(whole.sites().get(index).capacity())
+                  .capacity(whole.sites().get(index).greatestCapacity())
+                  .sizes(network.sizes.restated(index))
                   .build())
           .addDistanceRow(row);
     }

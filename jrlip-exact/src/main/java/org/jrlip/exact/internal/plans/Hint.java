@@ -20,12 +20,14 @@ public final class Hint {
   /** By site; 0 where it is not open. */
   private final short[] multiples;
 
+  private final byte[] sizes;
   private final double[] prices;
   private final int[] assignment;
 
   private Hint(Network network, Corner corner) {
     cycleTime = corner.period();
     multiples = new short[network.sites];
+    sizes = new byte[network.sites];
     prices = new double[network.sites];
     assignment = new int[network.customers];
   }
@@ -94,6 +96,7 @@ public final class Hint {
 
   private void add(Fixings fixings, int slot, Relaxation relaxation) {
     multiples[fixings.site(slot)] = (short) relaxation.multiple(slot);
+    sizes[fixings.site(slot)] = (byte) relaxation.size(slot);
     prices[fixings.site(slot)] = relaxation.capacityPrice(slot);
   }
 
@@ -104,7 +107,7 @@ public final class Hint {
     layout.reset(cycleTime);
     for (int site = 0; site < multiples.length; site++) {
       if (multiples[site] > 0 && layout.canOpen(site)) {
-        layout.open(site, multiples[site]);
+        layout.open(site, multiples[site], sizes[site]);
       }
     }
   }

@@ -13,8 +13,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * What branching and reduced-cost fixing have decided at a node. The sites that were not closed
  * when it was copied stand in numbered <em>slots</em>. Each is free, fixed open or closed, and has
- * a range of order multiples. Open means that it serves somebody: a closed site may still be an
- * idle center.
+ * a range of order multiples and one of sizes. Open means that it serves somebody: a closed site
+ * may still be an idle center.
  */
 public final class Fixings {
   private final int[] site;
@@ -23,6 +23,8 @@ public final class Fixings {
   /** 0 for a closed site. */
   private final short[] highMultiple;
 
+  private final byte[] lowSize;
+  private final byte[] highSize;
   private final boolean[] fixedOpen;
 
   /** Newest first, and shared with the node's ancestors. */
@@ -41,6 +43,8 @@ public final class Fixings {
     site = sites;
     lowMultiple = new short[sites.length];
     highMultiple = new short[sites.length];
+    lowSize = new byte[sites.length];
+    highSize = new byte[sites.length];
     fixedOpen = new boolean[sites.length];
   }
 
@@ -52,6 +56,7 @@ public final class Fixings {
     Fixings root = new Fixings(IntStream.range(0, network.sites).toArray());
     for (int site = 0; site < network.sites; site++) {
       root.setMultiples(site, 1, corner.highestMultiple(site));
+      root.setSizes(site, 0, network.sizes.largest(site));
       if (network.count.isExcluded(site)) {
         root.close(site);
       }
@@ -92,6 +97,7 @@ public final class Fixings {
       if (!isClosed(slot)) {
         copy.site[to] = site[slot];
         copy.setMultiples(to, lowMultiple[slot], highMultiple[slot]);
+        copy.setSizes(to, lowSize[slot], highSize[slot]);
         copy.fixedOpen[to++] = fixedOpen[slot];
       }
     }
@@ -151,6 +157,24 @@ public final class Fixings {
   /** Whether the site may still be used, with more than one multiple. */
   public boolean hasChoiceOfMultiple(int slot) {
     return lowMultiple[slot] < highMultiple[slot];
+  }
+
+  public int lowSize(int slot) {
+    return lowSize[slot];
+  }
+
+  public int highSize(int slot) {
+    return highSize[slot];
+  }
+
+  /** Whether the site may still be used, in more than one size. */
+  public boolean hasChoiceOfSize(int slot) {
+    return lowSize[slot] < highSize[slot] && !isClosed(slot);
+  }
+
+  public void setSizes(int slot, int low, int high) {
+    lowSize[slot] = (byte) low;
+    highSize[slot] = (byte) high;
   }
 
   public void fixOpen(int slot) {

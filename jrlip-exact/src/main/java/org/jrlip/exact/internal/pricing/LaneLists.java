@@ -120,15 +120,20 @@ public final class LaneLists {
     return forcedLoad[slot];
   }
 
+  /** What the forced customers leave of one of the site's sizes. */
+  double room(int site, int slot, int size) {
+    return network.capacities.limit(site, size) - forcedLoad[slot];
+  }
+
   public double forcedVariance(int slot) {
     return forcedVariance[slot];
   }
 
   /**
-   * Writes the listed customers that have a profit at the base multiple, with their profits, and
-   * returns how many there are.
+   * Writes the listed customers that have a profit at the base multiple and this extra cost of a
+   * unit, with their profits, and returns how many there are.
    */
-  int findGainers(int slot, double[] multipliers, int[] gainer, double[] profit) {
+  int findGainers(int slot, double[] multipliers, double handling, int[] gainer, double[] profit) {
     int[] listedCustomers = customers[slot];
     double[] listedCosts = costs[slot];
     int found = 0;
@@ -139,7 +144,16 @@ public final class LaneLists {
       // The sign bit, since a branch here would be mispredicted half the time.
       found += (int) (Double.doubleToRawLongBits(loss + 0.0) >>> 63);
     }
-    return found;
+    if (handling == 0) {
+      return found;
+    }
+    int kept = 0;
+    for (int i = 0; i < found; i++) {
+      gainer[kept] = gainer[i];
+      profit[kept] = profit[i] - handling * demand[gainer[i]];
+      kept += profit[kept] > 0 ? 1 : 0;
+    }
+    return kept;
   }
 
   /**
@@ -242,7 +256,7 @@ public final class LaneLists {
   /** Whether every customer still has a lane, and the forced ones fit their sites. */
   public boolean allowAPlan(Fixings fixings) {
     for (int slot = 0; slot < fixings.size(); slot++) {
-      if (network.capacities.room(fixings.site(slot), forcedLoad[slot]) < 0) {
+      if (room(fixings.site(slot), slot, fixings.highSize(slot)) < 0) {
         return false;
       }
     }
@@ -274,7 +288,7 @@ public final class LaneLists {
       costs[slot] = new double[customers[slot].length];
     }
     setBarred(fixings, site, true);
-    double room = network.capacities.room(site, forcedLoad[slot]);
+    double room = room(site, slot, fixings.highSize(slot));
     double extra = greatestExtraHoldingRate(corner, fixings, slot);
     int kept = 0;
     for (int i = 0; i < found; i++) {
@@ -352,7 +366,7 @@ public final class LaneLists {
         }
         for (int i = 0; i < missing; i++) {
           int j = listed[i];
-          if (!barred[j] && demand[j] <= network.capacities.room(site, forcedLoad[slot])) {
+          if (!barred[j] && demand[j] <= room(site, slot, fixings.highSize(slot))) {
             narrowBox(j, slot, listedCost[i], extra);
           }
         }

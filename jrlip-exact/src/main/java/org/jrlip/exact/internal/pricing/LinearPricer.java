@@ -18,6 +18,7 @@ import org.jrlip.model.Limits;
 final class LinearPricer implements SitePricer {
   private final Network network;
   private final LaneLists lanes;
+  private final int size;
 
   /** By slot, and shared by the threads. */
   private final double[] capacityPrice;
@@ -38,11 +39,12 @@ final class LinearPricer implements SitePricer {
   private int gainers;
   private int bestMultiple;
 
-  LinearPricer(Network network, LaneLists lanes, Prices prices, Packing[] packings) {
+  LinearPricer(Network network, LaneLists lanes, Prices prices) {
     this.network = network;
     this.lanes = lanes;
     capacityPrice = prices.capacity;
-    this.packings = packings;
+    packings = prices.packings;
+    size = prices.size;
     gainer = new int[network.customers];
     gainerProfit = new double[network.customers];
     profitEndingAt = new double[Limits.MAX_ORDER_MULTIPLE + 1];
@@ -76,7 +78,9 @@ final class LinearPricer implements SitePricer {
         return reducedCostAt[low];
       }
     }
-    gainers = lanes.findGainers(slot, multipliers, gainer, gainerProfit);
+    gainers =
+        lanes.findGainers(
+            slot, multipliers, network.sizes.handling(site, size), gainer, gainerProfit);
     if (low < high || !limited) {
       priceEveryMultiple(corner, fixings, slot, LaneLists.NONE);
     }
@@ -89,7 +93,13 @@ final class LinearPricer implements SitePricer {
   /** Needs no knapsack. */
   @Override
   public void boundEveryMultiple(Corner corner, Fixings fixings, int slot, double[] multipliers) {
-    gainers = lanes.findGainers(slot, multipliers, gainer, gainerProfit);
+    gainers =
+        lanes.findGainers(
+            slot,
+            multipliers,
+            network.sizes.handling(fixings.site(slot), size),
+            gainer,
+            gainerProfit);
     priceEveryMultiple(corner, fixings, slot, LaneLists.NONE);
   }
 
@@ -105,7 +115,8 @@ final class LinearPricer implements SitePricer {
 
   private double gainsAtListedMultiple(int site, int slot, double[] multipliers) {
     double price = capacityPrice[slot];
-    return price == 0
+    double perUnit = price + network.sizes.handling(site, size);
+    return perUnit == 0
         ? Kernels.sumOfGains(
             lanes.customers[slot], lanes.costs[slot], lanes.count[slot], multipliers)
         : Kernels.sumOfGains(
@@ -113,9 +124,9 @@ final class LinearPricer implements SitePricer {
                 lanes.costs[slot],
                 lanes.count[slot],
                 multipliers,
-                price,
+                perUnit,
                 lanes.demand)
-            - price * network.capacities.room(site, lanes.forcedLoad(slot));
+            - (price == 0 ? 0 : price * lanes.room(site, slot, size));
   }
 
   /**
@@ -142,7 +153,7 @@ final class LinearPricer implements SitePricer {
     }
     double profit = 0;
     double load = 0;
-    double room = price > 0 ? network.capacities.room(site, lanes.forcedLoad(slot)) : 0;
+    double room = price > 0 ? lanes.room(site, slot, size) : 0;
     bestMultiple = high;
     for (int k = high; k >= fixings.lowMultiple(slot); k--) {
       profit += profitEndingAt[k];
@@ -198,7 +209,7 @@ final class LinearPricer implements SitePricer {
   private double pack(
       Corner corner, int site, int slot, int multiple, double best, double tolerance) {
     double extra = lanes.extraHoldingRate(corner, site, slot, multiple);
-    double room = network.capacities.room(site, lanes.forcedLoad(slot));
+    double room = lanes.room(site, slot, size);
     knapsack.clear();
     for (int i = 0; i < gainers; i++) {
       double demand = lanes.demand[gainer[i]];

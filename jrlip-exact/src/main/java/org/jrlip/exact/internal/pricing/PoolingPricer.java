@@ -25,7 +25,7 @@ final class PoolingPricer implements SitePricer {
   private final Network network;
   private final LaneLists lanes;
   private final Prices prices;
-  private final Packing[] packings;
+
   private final RiskKnapsack knapsack;
   private final int[] gainer;
   private final double[] gainerProfit;
@@ -43,11 +43,11 @@ final class PoolingPricer implements SitePricer {
   private int gainers;
   private int bestMultiple;
 
-  PoolingPricer(Network network, LaneLists lanes, Prices prices, Packing[] packings) {
+  PoolingPricer(Network network, LaneLists lanes, Prices prices) {
     this.network = network;
     this.lanes = lanes;
     this.prices = prices;
-    this.packings = packings;
+
     knapsack = new RiskKnapsack(lanes.variance);
     gainer = new int[network.customers];
     gainerProfit = new double[network.customers];
@@ -82,7 +82,7 @@ final class PoolingPricer implements SitePricer {
     if (best < cutoff) {
       load(bestMultiple);
       Knapsack packed = knapsack.packAt(bestPrice, tolerance);
-      packings[slot].copyFrom(packed);
+      prices.packings[slot].copyFrom(packed);
       prices.capacity[slot] = packed.price();
       prices.variance[slot] = bestPrice;
     }
@@ -101,7 +101,9 @@ final class PoolingPricer implements SitePricer {
     site = fixings.site(slot);
     low = fixings.lowMultiple(slot);
     high = fixings.highMultiple(slot);
-    gainers = lanes.findGainers(slot, multipliers, gainer, gainerProfit);
+    gainers =
+        lanes.findGainers(
+            slot, multipliers, network.sizes.handling(site, prices.size), gainer, gainerProfit);
     for (int k = low; k <= high; k++) {
       standing[k] = at.standingCost(site, k);
       rest[k] = Double.NEGATIVE_INFINITY;
@@ -167,7 +169,7 @@ final class PoolingPricer implements SitePricer {
     knapsack.start(
         at.safetyRate(site, multiple),
         lanes.forcedVariance(slot),
-        network.capacities.room(site, lanes.forcedLoad(slot)));
+        lanes.room(site, slot, prices.size));
     for (int i = 0; i < gainers; i++) {
       double demand = lanes.demand[gainer[i]];
       double profit = gainerProfit[i] - extra * demand;

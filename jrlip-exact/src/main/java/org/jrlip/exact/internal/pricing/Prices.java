@@ -1,12 +1,18 @@
 package org.jrlip.exact.internal.pricing;
 
 import java.util.Arrays;
+import org.jrlip.engine.search.Network;
 
 /**
- * By slot: what a unit of capacity and of variance was worth when the site was last packed. The
- * threads share it.
+ * For one number of a size, by slot: the site's last packing in that size, and what a unit of
+ * capacity and of variance was worth there. The threads share it.
  */
 final class Prices {
+  final int size;
+
+  /** Empty where customers do not interact. */
+  final Packing[] packings;
+
   final double[] capacity;
   final double[] variance;
 
@@ -16,7 +22,11 @@ final class Prices {
   final double[] nextVariance;
   final double[] nextCapacity;
 
-  Prices(int slots) {
+  Prices(Network network, int size) {
+    this.size = size;
+    int slots = network.sites;
+    packings = new Packing[network.interactAtCenters ? slots : 0];
+    Arrays.setAll(packings, slot -> new Packing());
     capacity = new double[slots];
     variance = new double[slots];
     nextMultiple = new int[slots];

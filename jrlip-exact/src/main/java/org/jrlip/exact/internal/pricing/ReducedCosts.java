@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.Stream;
 import org.jrlip.engine.search.Network;
 import org.jrlip.exact.internal.cycle.Corner;
 import org.jrlip.internal.support.IndexSorter;
@@ -28,18 +29,27 @@ public final class ReducedCosts {
   private final Network network;
   private final LaneLists lanes;
 
-  private final List<SitePricer> pricers = new ArrayList<>();
-  private final List<TangentPricer> estimators = new ArrayList<>();
+  /** By thread, and then by size. */
+  private final List<SitePricer[]> pricers = new ArrayList<>();
+
+  private final List<TangentPricer[]> estimators = new ArrayList<>();
   private final double[] reducedCost;
   private final boolean[] rough;
   private final boolean[] dormant;
   private final int[] takers;
   private final IndexSorter order;
-  private final Prices prices;
+
+  /** By size. */
+  private final Prices[] prices;
+
   private final double[] discount;
   private final double[] surcharge;
   private final int[] multiple;
-  private final Packing[] packings;
+  private final int[] size;
+
+  /** By slot: the extra of each unit in that size. */
+  private final double[] handling;
+
   private double tolerance;
   private boolean coreOnly;
   private Workers workers;
@@ -53,14 +63,13 @@ public final class ReducedCosts {
     dormant = new boolean[network.sites];
     takers = new int[network.customers];
     order = new IndexSorter(network.sites);
-    prices = new Prices(network.sites);
+    prices = new Prices[network.sizes.most()];
+    Arrays.setAll(prices, each -> new Prices(network, each));
     discount = new double[network.sites];
     surcharge = new double[network.sites];
     multiple = new int[network.sites];
-    packings = new Packing[network.interactAtCenters ? network.sites : 0];
-    for (int slot = 0; slot < packings.length; slot++) {
-      packings[slot] = new Packing();
-    }
+    size = new int[network.sites];
+    handling = new double[network.sites];
   }
 
   /** Sets how far each knapsack's bound may be from its optimum. */
@@ -73,11 +82,18 @@ public final class ReducedCosts {
     workers = team;
     while (pricers.size() < team.count()) {
       pricers.add(
-          network.pooled
-              ? new PoolingPricer(network, lanes, prices, packings)
-              : new LinearPricer(network, lanes, prices, packings));
+          Stream.of(prices)
+              .map(
+                  own ->
+                      network.pooled
+                          ? new PoolingPricer(network, lanes, own)
+                          : new LinearPricer(network, lanes, own))
+              .toArray(SitePricer[]::new));
     }
-    prices.clear();
+    for (Prices own : prices) {
+      own.clear();
+    }
+    Arrays.fill(size, 0);
     tolerance = 0;
   }
 
@@ -104,7 +120,8 @@ public final class ReducedCosts {
             double forCapacity =
                 cutoffPerUnit == 0
                     ? 0
-                    : cutoffPerUnit * network.capacities.usable(fixings.site(slot));
+                    : cutoffPerUnit
+                        * network.capacities.usable(fixings.site(slot), fixings.highSize(slot));
             price(
                 pricers.get(worker),
                 corner,
@@ -127,31 +144,72 @@ public final class ReducedCosts {
       IntToDoubleFunction cutoff,
       boolean splitsCustomers) {
     while (estimators.size() < workers.count()) {
-      estimators.add(new TangentPricer(network, lanes, prices, packings));
+      estimators.add(
+          Stream.of(prices)
+              .map(own -> new TangentPricer(network, lanes, own))
+              .toArray(TangentPricer[]::new));
     }
+    double allowed = splitsCustomers ? Double.POSITIVE_INFINITY : LOOSER * tolerance;
     forEachSlot(
         fixings,
         (worker, slot) -> {
           rough[slot] = true;
           if (!fixings.isClosed(slot)) {
-            TangentPricer estimator = estimators.get(worker);
-            reducedCost[slot] =
-                estimator.price(
-                    corner,
-                    fixings,
-                    slot,
-                    multipliers,
-                    cutoff.applyAsDouble(slot),
-                    splitsCustomers ? Double.POSITIVE_INFINITY : LOOSER * tolerance);
-            rough[slot] = !estimator.hasPacked();
-            multiple[slot] = estimator.multiple();
+            double least = Double.POSITIVE_INFINITY;
+            for (int turn = 0, first = firstSize(fixings, slot);
+                turn <= fixings.highSize(slot) - fixings.lowSize(slot);
+                turn++) {
+              int tried = sizeAt(fixings, slot, first, turn);
+              if (lanes.room(fixings.site(slot), slot, tried) >= 0
+                  || tried == fixings.highSize(slot)) {
+                TangentPricer estimator = estimators.get(worker)[tried];
+                double estimate =
+                    estimator.price(
+                        corner,
+                        fixings,
+                        slot,
+                        multipliers,
+                        Math.min(least, cutoff.applyAsDouble(slot)),
+                        allowed);
+                if (estimate < least) {
+                  least = estimate;
+                  note(
+                      fixings.site(slot),
+                      slot,
+                      tried,
+                      estimator.multiple(),
+                      estimate,
+                      !estimator.hasPacked());
+                }
+              }
+            }
           }
         });
     long work = 0;
-    for (TangentPricer estimator : estimators) {
-      work += estimator.takeWork();
+    for (TangentPricer[] bySize : estimators) {
+      for (TangentPricer estimator : bySize) {
+        work += estimator.takeWork();
+      }
     }
     return work;
+  }
+
+  /** The size that was last best goes first, so that one pass rules out most others. */
+  private int firstSize(Fixings fixings, int slot) {
+    return Math.max(fixings.lowSize(slot), Math.min(fixings.highSize(slot), size[slot]));
+  }
+
+  private static int sizeAt(Fixings fixings, int slot, int first, int turn) {
+    return first + turn <= fixings.highSize(slot) ? first + turn : fixings.highSize(slot) - turn;
+  }
+
+  private void note(
+      int site, int slot, int bestSize, int bestMultiple, double cost, boolean isRough) {
+    handling[slot] = network.sizes.handling(site, bestSize);
+    size[slot] = bestSize;
+    multiple[slot] = bestMultiple;
+    reducedCost[slot] = cost;
+    rough[slot] = isRough;
   }
 
   private void forEachSlot(Fixings fixings, Workers.Job job) {
@@ -171,7 +229,11 @@ public final class ReducedCosts {
   }
 
   public Packing packing(int slot) {
-    return packings[slot];
+    return pricesAt(slot).packings[slot];
+  }
+
+  private Prices pricesAt(int slot) {
+    return prices[size[slot]];
   }
 
   /** The last estimate, without any discount. */
@@ -181,15 +243,13 @@ public final class ReducedCosts {
 
   /** The site's reduced cost by its {@link #lineOf line}. */
   public double roughEstimate(Corner corner, Fixings fixings, int slot, double[] multipliers) {
-    return estimators
-        .get(0)
-        .roughEstimate(
-            corner, fixings.site(slot), slot, lineOf(corner, fixings, slot), multipliers);
+    return estimators.get(0)[size[slot]].roughEstimate(
+        corner, fixings.site(slot), slot, lineOf(corner, fixings, slot), multipliers);
   }
 
   /** The site's costs as the estimates take them. */
   public TangentPricer.Line lineOf(Corner corner, Fixings fixings, int slot) {
-    return estimators.get(0).lineOf(corner, fixings, slot);
+    return estimators.get(0)[size[slot]].lineOf(corner, fixings, slot);
   }
 
   /**
@@ -250,8 +310,8 @@ public final class ReducedCosts {
     int j = lanes.customers[slot][lane];
     return multipliers[j]
         > lanes.costs[slot][lane]
-            + prices.capacity[slot] * lanes.demand[j]
-            + prices.variance[slot] * lanes.variance[j];
+            + (pricesAt(slot).capacity[slot] + handling[slot]) * lanes.demand[j]
+            + pricesAt(slot).variance[slot] * lanes.variance[j];
   }
 
   /** Whether the site is free, and was not left out of the last pricing. */
@@ -268,25 +328,45 @@ public final class ReducedCosts {
     return true;
   }
 
+  /** The site's reduced cost is the least of its sizes'. */
   private void price(
-      SitePricer pricer,
+      SitePricer[] bySize,
       Corner corner,
       Fixings fixings,
       int slot,
       double[] multipliers,
       double cutoff) {
-    reducedCost[slot] = pricer.price(corner, fixings, slot, multipliers, cutoff, tolerance);
-    rough[slot] = reducedCost[slot] >= cutoff;
-    multiple[slot] = pricer.bestMultiple();
-    if (!rough[slot] && prices.nextMultiple[slot] > 0) {
+    int site = fixings.site(slot);
+    double least = Double.POSITIVE_INFINITY;
+    for (int turn = 0, first = firstSize(fixings, slot);
+        turn <= fixings.highSize(slot) - fixings.lowSize(slot);
+        turn++) {
+      int tried = sizeAt(fixings, slot, first, turn);
+      if (lanes.room(site, slot, tried) >= 0 || tried == fixings.highSize(slot)) {
+        double extra = network.sizes.extra(site, tried, lanes.forcedLoad(slot));
+        double toBeat = Math.min(least, cutoff) - extra;
+        double cost = bySize[tried].price(corner, fixings, slot, multipliers, toBeat, tolerance);
+        if (cost < least - extra) {
+          least = cost + extra;
+          note(site, slot, tried, bySize[tried].bestMultiple(), least, cost >= toBeat);
+        }
+      }
+    }
+    Prices own = pricesAt(slot);
+    if (!rough[slot] && own.nextMultiple[slot] > 0) {
       // An estimate only finds the optimum that is nearest to its last.
-      prices.nextMultiple[slot] = multiple[slot];
-      prices.nextVariance[slot] = prices.variance[slot];
+      own.nextMultiple[slot] = multiple[slot];
+      own.nextVariance[slot] = own.variance[slot];
     }
   }
 
   public double capacityPrice(int slot) {
-    return prices.capacity[slot];
+    return pricesAt(slot).capacity[slot];
+  }
+
+  /** The size that gives the site its reduced cost. */
+  public int size(int slot) {
+    return size[slot];
   }
 
   /** The reduced cost, with the site's surcharge and less its discount. */
@@ -304,7 +384,7 @@ public final class ReducedCosts {
 
   /** The variance of the customers that the site takes, the forced ones included. */
   public double variance(int slot) {
-    return network.pooled ? lanes.forcedVariance(slot) + packings[slot].sumOf(lanes.variance) : 0;
+    return network.pooled ? lanes.forcedVariance(slot) + packing(slot).sumOf(lanes.variance) : 0;
   }
 
   /** The order multiple that gives the site its reduced cost. */
@@ -324,7 +404,7 @@ public final class ReducedCosts {
       double[] timesServed,
       int[] servingSlot) {
     if (network.customersInteractAt(site)) {
-      return packings[slot].serve(slot, lanes.demand, timesServed, servingSlot);
+      return packing(slot).serve(slot, lanes.demand, timesServed, servingSlot);
     }
     double extra = lanes.extraHoldingRate(corner, site, slot, multiple[slot]);
     int[] customers = lanes.customers[slot];
@@ -342,32 +422,21 @@ public final class ReducedCosts {
   }
 
   /**
-   * Trims from both ends of a site's range the multiples at which the bound would reach the cutoff.
+   * Trims from both ends of a site's ranges the sizes and the multiples at which the bound would
+   * reach the cutoff.
    *
-   * @param boundIfOpen the node's bound with this site open at its best multiple
-   * @return the least bound of the multiples that were trimmed
+   * @param boundIfOpen the node's bound with this site open at its best
+   * @return the least bound of what was trimmed
    */
-  public double trimMultiples(
+  public double trim(
       Corner corner,
       Fixings fixings,
       int slot,
       double[] multipliers,
       double boundIfOpen,
       double cutoff) {
-    SitePricer pricer = pricers.get(0);
-    double others = boundIfOpen - reducedCost[slot];
-    pricer.boundEveryMultiple(corner, fixings, slot, multipliers);
-    double pruned = Double.POSITIVE_INFINITY;
-    int low = fixings.lowMultiple(slot);
-    int high = fixings.highMultiple(slot);
-    while (high > multiple[slot]
-        && others + pricer.reducedCostAt(high, cutoff - others) >= cutoff) {
-      pruned = Math.min(pruned, others + pricer.reducedCostAt(high--, cutoff - others));
-    }
-    while (low < multiple[slot] && others + pricer.reducedCostAt(low, cutoff - others) >= cutoff) {
-      pruned = Math.min(pruned, others + pricer.reducedCostAt(low++, cutoff - others));
-    }
-    fixings.setMultiples(slot, low, high);
-    return pruned;
+    return new Trimming(
+            network, lanes, pricers.get(0), fixings, slot, boundIfOpen - reducedCost[slot], cutoff)
+        .keep(corner, multipliers, size[slot], multiple[slot]);
   }
 }

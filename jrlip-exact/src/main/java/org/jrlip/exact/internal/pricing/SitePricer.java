@@ -3,8 +3,9 @@ package org.jrlip.exact.internal.pricing;
 import org.jrlip.exact.internal.cycle.Corner;
 
 /**
- * Solves one site's Lagrangian subproblem: the order multiple and the customers of least reduced
- * cost. One per thread.
+ * Solves one site's Lagrangian subproblem in one size, without what that size adds to the fixed
+ * cost and to the forced customers': the order multiple and the customers of least reduced cost.
+ * One per thread and size.
  */
 interface SitePricer {
   /**

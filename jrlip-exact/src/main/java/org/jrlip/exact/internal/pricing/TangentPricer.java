@@ -7,7 +7,7 @@ import org.jrlip.exact.internal.cycle.Corner;
 /**
  * Estimates a site's reduced cost with one knapsack: at the multiple and the price of variance that
  * suited its last packing. The estimate may be too high, so it can steer the multipliers but gives
- * no bound. One per thread.
+ * no bound. One per thread and size.
  */
 public final class TangentPricer {
   /** What an item of a knapsack costs, in lanes read. */
@@ -18,7 +18,7 @@ public final class TangentPricer {
   private final Network network;
   private final LaneLists lanes;
   private final Prices prices;
-  private final Packing[] packings;
+
   private final Knapsack knapsack;
   private final int[] gainer;
   private final double[] gainerProfit;
@@ -29,11 +29,11 @@ public final class TangentPricer {
   /** A site's cost beside its lanes, as a linear function, with its capacity sold at a price. */
   public record Line(double constant, double perDemand, double perVariance) {}
 
-  TangentPricer(Network network, LaneLists lanes, Prices prices, Packing[] packings) {
+  TangentPricer(Network network, LaneLists lanes, Prices prices) {
     this.network = network;
     this.lanes = lanes;
     this.prices = prices;
-    this.packings = packings;
+
     knapsack = new Knapsack(network.customers);
     gainer = new int[network.customers];
     gainerProfit = new double[network.customers];
@@ -75,7 +75,7 @@ public final class TangentPricer {
   private void chooseMultiple(Corner corner, Fixings fixings, int slot) {
     int site = fixings.site(slot);
     if (prices.nextMultiple[slot] == 0) {
-      double load = network.capacities.usable(site);
+      double load = network.capacities.usable(site, prices.size);
       touch(corner, site, slot, load, network.usualVariance(load));
     }
     multiple =
@@ -92,8 +92,11 @@ public final class TangentPricer {
         corner.centerCost(site, lanes.forcedLoad(slot), 0, multiple)
             + (perVariance > 0 ? safetyRate * safetyRate / (4 * perVariance) : 0)
             + perVariance * lanes.forcedVariance(slot)
+            + network.sizes.extra(site, prices.size, lanes.forcedLoad(slot))
             - perCapacity * room(site, slot),
-        corner.holdingRate(site, multiple) + perCapacity,
+        corner.holdingRate(site, multiple)
+            + network.sizes.handling(site, prices.size)
+            + perCapacity,
         perVariance);
   }
 
@@ -101,7 +104,9 @@ public final class TangentPricer {
       Corner corner, int site, int slot, double[] multipliers, double cutoff, double tolerance) {
     double perDemand = lanes.extraHoldingRate(corner, site, slot, multiple);
     double perVariance = prices.nextVariance[slot];
-    int gainers = lanes.findGainers(slot, multipliers, gainer, gainerProfit);
+    int gainers =
+        lanes.findGainers(
+            slot, multipliers, network.sizes.handling(site, prices.size), gainer, gainerProfit);
     knapsack.clear();
     for (int i = 0; i < gainers; i++) {
       int j = gainer[i];
@@ -114,7 +119,7 @@ public final class TangentPricer {
     }
     work += WORK_PER_KNAPSACK;
     double profit = knapsack.solve(room(site, slot), Double.NEGATIVE_INFINITY, tolerance);
-    Packing packing = packings[slot];
+    Packing packing = prices.packings[slot];
     packing.copyFrom(knapsack);
     double packedVariance = network.pooled ? packing.sumOf(lanes.variance) : 0;
     double variance = lanes.forcedVariance(slot) + packedVariance;
@@ -123,6 +128,7 @@ public final class TangentPricer {
     double load = lanes.forcedLoad(slot) + packing.sumOf(lanes.demand);
     double estimate =
         corner.centerCost(site, lanes.forcedLoad(slot), variance, multiple)
+            + network.sizes.extra(site, prices.size, lanes.forcedLoad(slot))
             - perVariance * packedVariance
             - profit;
     // A site that loses customers would price itself out for good if its tangent followed them.
@@ -134,7 +140,7 @@ public final class TangentPricer {
 
   private double room(int site, int slot) {
     return network.capacities.canBindAt(site)
-        ? Math.max(0, network.capacities.room(site, lanes.forcedLoad(slot)))
+        ? Math.max(0, lanes.room(site, slot, prices.size))
         : Double.MAX_VALUE;
   }
 

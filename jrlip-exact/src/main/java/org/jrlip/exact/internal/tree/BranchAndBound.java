@@ -69,7 +69,7 @@ public final class BranchAndBound implements AutoCloseable {
     this.network = network;
     this.best = best;
     this.heuristics = heuristics;
-    pseudoCosts = new PseudoCosts(network.sites);
+    pseudoCosts = new PseudoCosts(network);
     planSearch = new PlanSearch(network, workers, search::isInterrupted);
     Plan plan = best.incumbent().plan();
     double cycleTime =

@@ -11,8 +11,8 @@ import org.jrlip.exact.internal.pricing.Fixings;
 import org.jrlip.exact.internal.pricing.LaneLists;
 
 /**
- * Branches on a fractional decision of the primal estimate: a site or a region first, then an order
- * multiple, and then, where customers interact, one customer's lane.
+ * Branches on a fractional decision of the primal estimate: a site, a size or a region first, then
+ * an order multiple, and then, where customers interact, one customer's lane.
  */
 final class Brancher {
   private static final int NONE = LaneLists.NONE;
@@ -54,7 +54,7 @@ final class Brancher {
 
   /** At most so many splits, best first; none if nothing is left to decide. */
   List<Split> branch(Fixings fixings, int count) {
-    Choice site = Choice.best(fixings.size(), fixings::isFree, this::fractionalityOfSite);
+    Choice site = mostFractionalSite(fixings);
     Choice multiple =
         Choice.best(fixings.size(), fixings::hasChoiceOfMultiple, this::fractionalityOfMultiple);
     Choice customer =
@@ -71,7 +71,15 @@ final class Brancher {
     }
     if (site.exists() && site.score() >= Math.min(NEARLY_INTEGRAL, multiple.score())) {
       return site.score() < NEARLY_INTEGRAL
-          ? List.of(sites.onSite(fixings, site.index()))
+          ? List.of(
+              fixings.isFree(site.index())
+                  ? sites.onSite(fixings, site.index())
+                  : sites.onSize(
+                      fixings,
+                      site.index(),
+                      Math.max(
+                          fixings.lowSize(site.index()) + 1,
+                          Math.min(fixings.highSize(site.index()), relaxation.size(site.index())))))
           : sites.best(fixings, count);
     }
     return multiple.exists() ? onMultiple(fixings, multiple.index()) : List.of();
@@ -79,8 +87,7 @@ final class Brancher {
 
   /** Whether the next split will be by a site or a region. */
   boolean hasFractionalSite(Fixings fixings) {
-    return Choice.best(fixings.size(), fixings::isFree, this::fractionalityOfSite).score()
-        >= NEARLY_INTEGRAL;
+    return mostFractionalSite(fixings).score() >= NEARLY_INTEGRAL;
   }
 
   /** Whether the next split may be by a region. */
@@ -88,9 +95,11 @@ final class Brancher {
     return hasFractionalSite(fixings) && sites.splitsRegions(fixings);
   }
 
-  /** How far the open fraction is from 0 or 1. */
-  private double fractionalityOfSite(int slot) {
-    return Math.max(0, Math.min(estimate.openFraction(slot), 1 - estimate.openFraction(slot)));
+  private Choice mostFractionalSite(Fixings fixings) {
+    return Choice.best(
+        fixings.size(),
+        slot -> fixings.isFree(slot) || fixings.hasChoiceOfSize(slot),
+        slot -> sites.fractionality(fixings, slot));
   }
 
   /**

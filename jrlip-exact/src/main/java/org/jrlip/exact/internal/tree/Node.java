@@ -24,7 +24,7 @@ record Node(
     int depth,
     PseudoCosts.@Nullable Branching branching) {
   private static final long BYTES_PER_NODE = 200;
-  private static final long BYTES_PER_SLOT = 9;
+  private static final long BYTES_PER_SLOT = 11;
 
   static Node root(Network network, Corner corner) {
     return new Node(

@@ -1,14 +1,16 @@
 package org.jrlip.exact.internal.tree;
 
+import org.jrlip.engine.search.Network;
+
 /**
- * What branching on each site or region has gained so far, per unit by which it moved the open
- * fraction. All trees share them. They change only between batches.
+ * What branching on each site, size or region has gained so far, per unit by which it moved the
+ * open fraction. All trees share them. They change only between batches.
  */
 final class PseudoCosts {
   /**
    * The branching that made a node.
    *
-   * @param subject a site's index or a region's id
+   * @param subject a site's index, a region's id, or twice the number of sites plus a size's option
    * @param distance how far the parent's open fraction was from what this child allows
    */
   record Branching(int subject, boolean upward, double distance) {}
@@ -27,8 +29,8 @@ final class PseudoCosts {
   private final int[][] counts;
   private final int all;
 
-  PseudoCosts(int sites) {
-    all = 2 * sites;
+  PseudoCosts(Network network) {
+    all = 2 * network.sites + network.sizes.options();
     gains = new double[2][all + 1];
     counts = new int[2][all + 1];
   }

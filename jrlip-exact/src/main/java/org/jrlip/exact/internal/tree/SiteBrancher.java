@@ -14,9 +14,9 @@ import org.jrlip.exact.internal.pricing.RegionTree;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Branches on a site, or on how many of a region's sites are open. Where a relaxed solution has one
- * and a half centers in a region, closing one site only brings in its neighbour; "at most one, or
- * at least two" raises the bound on both sides.
+ * Branches on a site, on its size, or on how many of a region's sites are open. Where a relaxed
+ * solution has one and a half centers in a region, closing one site only brings in its neighbour;
+ * "at most one, or at least two" raises the bound on both sides.
  */
 final class SiteBrancher {
   /** A region's open fraction must be this far from a whole number. */
@@ -33,8 +33,11 @@ final class SiteBrancher {
   private final PseudoCosts pseudoCosts;
   private final Supplier<RegionTree> regionTree;
 
-  /** {@code region} is null for the site in the slot. */
-  private record Candidate(@Nullable Region region, int slot, double openFraction, double score) {}
+  /**
+   * {@code region} is null for the site in the slot, which is to have at least this size or not.
+   */
+  private record Candidate(
+      @Nullable Region region, int slot, int size, double openFraction, double score) {}
 
   SiteBrancher(
       Network network,
@@ -47,9 +50,7 @@ final class SiteBrancher {
     this.regionTree = regionTree;
   }
 
-  /**
-   * The most promising splits, best first. Some free site's open fraction must be neither 0 nor 1.
-   */
+  /** The most promising splits, best first. Some site's {@link #fractionality} must be above 0. */
   List<Split> best(Fixings fixings, int count) {
     RegionTree tree = splitsRegions(fixings) ? regionTree.get() : null;
     List<Candidate> candidates = new ArrayList<>();
@@ -58,7 +59,22 @@ final class SiteBrancher {
       if (fixings.isFree(slot) && open > 0 && open < 1) {
         double guess = tree == null ? 1 : guess(tree.isolationOf(fixings.site(slot)), open);
         candidates.add(
-            new Candidate(null, slot, open, pseudoCosts.score(fixings.site(slot), open, guess)));
+            new Candidate(null, slot, 0, open, pseudoCosts.score(fixings.site(slot), open, guess)));
+      }
+      for (int size = fixings.lowSize(slot) + 1;
+          size <= fixings.highSize(slot) && !fixings.isClosed(slot);
+          size++) {
+        double large = estimate.fractionAtLeast(slot, size);
+        if (large > 0 && large < open) {
+          double guess = tree == null ? 1 : guess(tree.isolationOf(fixings.site(slot)), open);
+          candidates.add(
+              new Candidate(
+                  null,
+                  slot,
+                  size,
+                  large,
+                  pseudoCosts.score(subjectOf(fixings.site(slot), size), large, guess)));
+        }
       }
     }
     if (tree != null) {
@@ -70,9 +86,11 @@ final class SiteBrancher {
         candidates.subList(0, Math.min(tree == null ? 1 : count, candidates.size()))) {
       Region region = candidate.region();
       splits.add(
-          region == null
-              ? onSite(fixings, candidate.slot())
-              : onRegion(fixings, region, candidate.openFraction()));
+          region != null
+              ? onRegion(fixings, region, candidate.openFraction())
+              : candidate.size() > 0
+                  ? onSize(fixings, candidate.slot(), candidate.size())
+                  : onSite(fixings, candidate.slot()));
     }
     return splits;
   }
@@ -97,7 +115,7 @@ final class SiteBrancher {
         Fixings.Quota quota = fixings.quotaOf(region);
         if (open > quota.atLeast() && open < quota.atMost()) {
           double score = pseudoCosts.score(region.id(), fraction, guess(region.isolation(), open));
-          candidates.add(new Candidate(region, LaneLists.NONE, open, score));
+          candidates.add(new Candidate(region, LaneLists.NONE, 0, open, score));
         }
       }
     }
@@ -115,6 +133,37 @@ final class SiteBrancher {
     split.down().close(slotInCopy);
     split.up().fixOpen(slotInCopy);
     return split;
+  }
+
+  /** How far the site's open fraction, or that of a part of its sizes, is from 0 or 1. */
+  double fractionality(Fixings fixings, int slot) {
+    double open = openFraction(fixings, slot);
+    double most = Math.min(open, 1 - open);
+    for (int size = fixings.lowSize(slot) + 1; size <= fixings.highSize(slot); size++) {
+      double large = estimate.fractionAtLeast(slot, size);
+      most = Math.max(most, Math.min(large, open - large));
+    }
+    return Math.max(0, most);
+  }
+
+  /** The plans without the site go with the smaller sizes. */
+  Split onSize(Fixings fixings, int slot, int size) {
+    int site = fixings.site(slot);
+    Split split =
+        new Split(
+            fixings.copy(),
+            fixings.copy(),
+            subjectOf(site, size),
+            estimate.fractionAtLeast(slot, size));
+    int slotInCopy = split.down().slotOf(site);
+    split.down().setSizes(slotInCopy, fixings.lowSize(slot), size - 1);
+    split.up().setSizes(slotInCopy, size, fixings.highSize(slot));
+    split.up().fixOpen(slotInCopy);
+    return split;
+  }
+
+  private int subjectOf(int site, int size) {
+    return 2 * network.sites + network.sizes.option(site, size);
   }
 
   private static Split onRegion(Fixings fixings, Region region, double open) {

@@ -6,7 +6,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * Two sets of fixings that together allow the same plans as a node.
  *
- * @param subject the site or region whose open fraction is split, or -1 if it is something else
+ * @param subject the site, size or region whose open fraction is split, or -1 if it is something
+ *     else
  * @param fraction the part of that open fraction above what {@code down} allows
  */
 record Split(Fixings down, Fixings up, int subject, double fraction) {

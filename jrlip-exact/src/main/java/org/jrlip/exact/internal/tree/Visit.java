@@ -261,6 +261,8 @@ final class Visit {
                 loaded ? lanes.forcedLoad(slot) : 0,
                 loaded ? lanes.forcedVariance(slot) : 0,
                 fixings.lowMultiple(slot));
+        cost +=
+            loaded ? tools.network().sizes.extra(fixings.site(slot), lanes.forcedLoad(slot)) : 0;
         optionalSites += tools.network().count.weight(fixings.site(slot));
       }
     }

@@ -42,7 +42,7 @@ public final class ZoneTree {
     this.stop = stop;
     incumbent = Incumbent.none(network, TOLERANCE).with(plan);
     guess = new MultiplierGuess(network, plan.assignment());
-    pseudoCosts = new PseudoCosts(network.sites);
+    pseudoCosts = new PseudoCosts(network);
     Node root = Node.root(network, corner).startingFrom(start);
     root.fixings().fixOpen(root.fixings().slotOf(outside));
     forest = new Forest(List.of(root));
