@@ -17,6 +17,7 @@ import org.jrlip.internal.summary.StandardMeasures;
 import org.jrlip.internal.support.Text;
 import org.jrlip.io.internal.columns.ColumnChoice;
 import org.jrlip.io.internal.columns.ColumnOptions;
+import org.jrlip.io.internal.columns.Role;
 import org.jrlip.io.internal.json.FileFacts;
 import org.jrlip.io.internal.numbers.Mark;
 import org.jrlip.io.internal.problems.Location;
@@ -84,11 +85,7 @@ public final class InputOptions {
     return new TableOptions(
         Stream.concat(overrides.supplied(), measures.supplied()).collect(Collectors.toSet()),
         new ColumnOptions(given.columns, given.filters, remarks),
-        given.sites,
-        given.distances,
-        given.demand,
-        given.rates,
-        given.suppliers,
+        given.sources,
         given.sumRepeats,
         given.skipBadRows,
         given.currentSites || measures.countMoves(),
@@ -171,11 +168,7 @@ public final class InputOptions {
     private List<Double> supplier = List.of();
     private @Nullable UnitOfTime timeUnit;
     private @Nullable UnitOfDistance distanceUnit;
-    private @Nullable Source sites;
-    private @Nullable Source distances;
-    private @Nullable Source demand;
-    private @Nullable Source rates;
-    private @Nullable Source suppliers;
+    private final Map<Role, Source> sources = new EnumMap<>(Role.class);
     private final List<RowFilter> filters = new ArrayList<>();
     private boolean sumRepeats;
     private boolean skipBadRows;
@@ -199,11 +192,7 @@ public final class InputOptions {
       copy.settings.putAll(settings);
       copy.columns.addAll(columns);
       copy.filters.addAll(filters);
-      copy.sites = sites;
-      copy.distances = distances;
-      copy.demand = demand;
-      copy.rates = rates;
-      copy.suppliers = suppliers;
+      copy.sources.putAll(sources);
       copy.sumRepeats = sumRepeats;
       copy.skipBadRows = skipBadRows;
       copy.currentSites = currentSites;
@@ -316,8 +305,7 @@ public final class InputOptions {
 
     /** As {@link #sitesFile}, from a file or a stream. */
     public Builder sites(NamedInput value) {
-      sites = value.source;
-      return this;
+      return table(Role.SITES, value);
     }
 
     /** Sets the table of distances, wide or long. */
@@ -327,25 +315,31 @@ public final class InputOptions {
 
     /** As {@link #distancesFile}, from a file or a stream. */
     public Builder distances(NamedInput value) {
-      distances = value.source;
-      return this;
+      return table(Role.DISTANCES, value);
     }
 
     /** Takes the demand from another table, such as order lines, summed by customer. */
     public Builder demand(NamedInput value) {
-      demand = value.source;
-      return this;
+      return table(Role.DEMAND, value);
     }
 
     /** Sets the table of suppliers, in place of the input's. */
     public Builder suppliers(NamedInput value) {
-      suppliers = value.source;
-      return this;
+      return table(Role.SUPPLIERS, value);
     }
 
     /** Sets the table of rate bands, in place of the input's. */
     public Builder rates(NamedInput value) {
-      rates = value.source;
+      return table(Role.RATES, value);
+    }
+
+    /** Sets the table of the sites' sizes, in place of those that the input gives these sites. */
+    public Builder sizes(NamedInput value) {
+      return table(Role.SIZES, value);
+    }
+
+    private Builder table(Role role, NamedInput value) {
+      sources.put(role, value.source);
       return this;
     }
 

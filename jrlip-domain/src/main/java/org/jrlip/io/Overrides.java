@@ -13,6 +13,7 @@ import org.jrlip.io.internal.problems.Location;
 import org.jrlip.io.internal.problems.Message;
 import org.jrlip.io.internal.problems.OptionHint;
 import org.jrlip.io.internal.problems.Problems;
+import org.jrlip.io.internal.tables.Builders;
 import org.jrlip.io.internal.tables.PlaceIndex;
 import org.jrlip.model.Instance;
 import org.jrlip.model.Measure;
@@ -60,12 +61,7 @@ record Overrides(
       }
     }
     if (!requiredSites.isEmpty() || !excludedSites.isEmpty() || !supplier.isEmpty()) {
-      List<Site> sites = new ArrayList<>();
-      builder.changeSites(
-          site -> {
-            sites.add(site);
-            return site.toBuilder();
-          });
+      List<Site> sites = Builders.sitesOf(builder);
       markSites(builder, sites, file, problems);
       if (!supplier.isEmpty()) {
         problems.check(

@@ -2,6 +2,7 @@ package org.jrlip.io;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
@@ -12,6 +13,7 @@ import org.jrlip.model.Feature;
 import org.jrlip.model.Instance;
 import org.jrlip.model.Plant;
 import org.jrlip.model.RateBand;
+import org.jrlip.model.SiteSize;
 import org.jrlip.testing.TestData;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -20,7 +22,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** The tables of rate bands and of suppliers. */
+/** The tables of rate bands, suppliers and sizes. */
 class CostTablesTest {
   private static final String TOWNS =
       "id,x,y,demand,fixed_cost\na,0,0,10,1\nb,10,0,30,1\nc,30,0,60,1\n";
@@ -38,6 +40,8 @@ class CostTablesTest {
     NamedInput input = NamedInput.of(tables.file(role + ".csv", rows.replace('/', '\n')));
     if (role.equals("rates")) {
       tables.options.rates(input);
+    } else if (role.equals("sizes")) {
+      tables.options.sizes(input);
     } else {
       tables.options.suppliers(input).set(Setting.INBOUND_RATE, 0.1);
     }
@@ -111,6 +115,12 @@ class CostTablesTest {
         "rates|up_to,tariff/10,1|--column per_unit=HEADER",
         "rates|km,per_unit/10,1|--column up_to=HEADER",
         "rates|up_to,per_unit|no rows",
+        "sizes|size,fixed_cost/S,1/S,2|is repeated",
+        "sizes|size,fixed_cost,capacity/S,,5|has no fixed cost",
+        "sizes|size,fixed_cost,capacity/S,1,-5|row 2, column C",
+        "sizes|size,fixed_cost,site/S,1,nowhere|there is no site",
+        "sizes|size,capacity/S,5|--column fixed_cost=HEADER",
+        "sizes|fixed_cost,capacity/1,5|--column size=HEADER",
         "suppliers|id,x,y,share/W,0,0,0.5/E,1,1,0.4|add up to 0.9",
         "suppliers|id,x,y,share/W,0,0,1/E,1,1,|has no share",
         "suppliers|id,x,y,share/W,0,0,40/E,1,1,60|0.4 or 40%",
@@ -200,5 +210,40 @@ class CostTablesTest {
             .replace("\"sites\"", "\"supplier\": {\"x\": 0, \"y\": 0}, \"sites\"");
     assertThatThrownBy(() -> InstanceFiles.read(tables.file("both.json", both)))
         .hasMessageContaining("both supplier and suppliers");
+  }
+
+  @Test
+  void aSitesOwnSizeReplacesEverybodysOfThatName() {
+    give(
+        "sizes",
+        "Size,Fixed cost,Capacity,Handling"
+            + " cost,Site/S,10,50,1,/L,30,unlimited,,/S,7,45,,B/XL,40,,,b");
+    Instance instance = tables.read("id,x,y,demand\na,0,0,10\nb,10,0,30\n");
+    assertThat(instance.sites().get(0).sizes())
+        .extracting(SiteSize::name, SiteSize::fixedCost, SiteSize::capacity, SiteSize::handlingCost)
+        .containsExactly(
+            tuple("S", 10.0, 50.0, 1.0), tuple("L", 30.0, Double.POSITIVE_INFINITY, 0.0));
+    assertThat(instance.sites().get(1).sizes())
+        .extracting(SiteSize::fixedCost)
+        .containsExactly(7.0, 30.0, 40.0);
+  }
+
+  @Test
+  void aSiteWithoutASizeIsNamed() {
+    give("sizes", "site,type,fixed_cost/a,S,10/c,S,10");
+    assertThat(tables.read(TOWNS).sites().get(1).sizes()).isEmpty();
+    assertThat(tables.said)
+        .anyMatch(text -> text.contains("only their own costs and capacity: b."));
+  }
+
+  @Test
+  void aSheetOfSizesNeedsNoFlag() throws IOException {
+    Path book =
+        tables.workbook(
+            workbook -> {
+              Tables.sheet(workbook, "Sizes", "size|fixed_cost|capacity", "S|#10|#50");
+              Tables.sheet(workbook, "towns", "id|x|y|demand", "a|#0|#0|#10");
+            });
+    assertThat(tables.read(book).sites().get(0).greatestCapacity()).isEqualTo(50);
   }
 }

@@ -73,7 +73,14 @@ public enum Parameter {
               builder.changeSites(
                   site -> site.toBuilder().minorOrderingCost(site.minorOrderingCost() * factor));
           case FIXED_COST ->
-              builder.changeSites(site -> site.toBuilder().fixedCost(site.fixedCost() * factor));
+              builder.changeSites(
+                  site ->
+                      site.toBuilder()
+                          .fixedCost(site.fixedCost() * factor)
+                          .sizes(
+                              site.sizes().stream()
+                                  .map(size -> size.withFixedCost(size.fixedCost() * factor))
+                                  .toList()));
           case TRANSPORT_COST ->
               builder
                   .rateBands(RateCards.times(instance, factor))

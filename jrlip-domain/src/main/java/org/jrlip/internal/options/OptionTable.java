@@ -43,7 +43,12 @@ public final class OptionTable {
           table(
               "suppliers",
               "Table of suppliers: an id, a position, unit_cost and share.",
-              InputOptions.Builder::suppliers));
+              InputOptions.Builder::suppliers),
+          table(
+              "sizes",
+              "Table of the sizes that a center may have: size, fixed_cost, capacity and"
+                  + " handling_cost.",
+              InputOptions.Builder::sizes));
 
   private static final List<InputOption> CENTERS =
       List.of(

@@ -2,8 +2,13 @@ package org.jrlip.internal.summary;
 
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.DoubleFunction;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.jrlip.internal.field.SiteField;
 import org.jrlip.internal.support.Text;
@@ -11,6 +16,7 @@ import org.jrlip.model.Instance;
 import org.jrlip.model.Measure;
 import org.jrlip.model.Metric;
 import org.jrlip.model.Site;
+import org.jrlip.model.SiteSize;
 
 /**
  * The rates, limits and choices that a plan rests on, so that one under rules is never taken for
@@ -36,6 +42,7 @@ public final class Assumptions {
     Assumptions all = new Assumptions(instance);
     all.addRates();
     all.addSiteValues();
+    all.addSizes();
     all.addOrdering();
     all.addLimits();
     all.addChoices();
@@ -94,19 +101,50 @@ public final class Assumptions {
           instance.sites().stream().mapToDouble(site -> site.value(field.key())).toArray();
       if (field.kind() != SiteField.Kind.YES_NO
           && !DoubleStream.of(values).allMatch(field::isDefault)) {
-        DoubleFunction<String> text =
-            field.kind() == SiteField.Kind.DURATION ? units::duration : Text::number;
-        DoubleSummaryStatistics given =
-            DoubleStream.of(values).filter(Double::isFinite).summaryStatistics();
         add(
             field.meaning(),
-            text.apply(given.getMin())
-                + (given.getMax() > given.getMin() ? " to " + text.apply(given.getMax()) : "")
-                + (given.getCount() < values.length
-                    ? ", at " + Text.count(given.getCount(), "site")
-                    : ""));
+            rangeOf(
+                values, field.kind() == SiteField.Kind.DURATION ? units::duration : Text::number));
       }
     }
+  }
+
+  /** Of values by site, which are not finite where they are not given. */
+  private static String rangeOf(double[] values, DoubleFunction<String> text) {
+    DoubleSummaryStatistics given =
+        DoubleStream.of(values).filter(Double::isFinite).summaryStatistics();
+    return text.apply(given.getMin())
+        + (given.getMax() > given.getMin() ? " to " + text.apply(given.getMax()) : "")
+        + (given.getCount() < values.length ? ", at " + Text.count(given.getCount(), "site") : "");
+  }
+
+  private void addSizes() {
+    Map<String, List<SiteSize>> byName =
+        instance.sites().stream()
+            .flatMap(site -> site.sizes().stream())
+            .collect(
+                Collectors.groupingBy(SiteSize::toString, LinkedHashMap::new, Collectors.toList()));
+    add(
+        "Sizes",
+        byName.entrySet().stream()
+            .map(named -> named.getKey() + ": " + describe(named.getValue()))
+            .toList());
+  }
+
+  private String describe(List<SiteSize> alike) {
+    Function<ToDoubleFunction<SiteSize>, String> range =
+        value -> rangeOf(alike.stream().mapToDouble(value).toArray(), Text::number);
+    return "fixed cost "
+        + range.apply(SiteSize::fixedCost)
+        + (alike.stream().anyMatch(size -> Double.isFinite(size.capacity()))
+            ? "; holds " + range.apply(SiteSize::capacity)
+            : "")
+        + (alike.stream().anyMatch(size -> size.handlingCost() > 0)
+            ? "; handling " + range.apply(SiteSize::handlingCost)
+            : "")
+        + (alike.size() < instance.sites().size()
+            ? "; at " + Text.count(alike.size(), "site")
+            : "");
   }
 
   private void addOrdering() {

@@ -2,9 +2,9 @@ package org.jrlip.internal.summary;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.jrlip.internal.support.Text;
 import org.jrlip.model.CostPart;
+import org.jrlip.model.Feature;
 import org.jrlip.model.Instance;
 import org.jrlip.model.Measure;
 import org.jrlip.model.Metric;
@@ -68,14 +68,16 @@ public record Units(Optional<UnitOfTime> time, Optional<UnitOfDistance> distance
   public static boolean hasCostsOfCenters(Instance instance) {
     return instance.majorOrderingCost() > 0
         || instance.sites().stream()
-            .anyMatch(site -> site.fixedCost() + site.minorOrderingCost() + site.holdingCost() > 0);
+            .anyMatch(
+                site ->
+                    site.fixedCost() + site.minorOrderingCost() + site.holdingCost() > 0
+                        || site.sizes().stream().anyMatch(size -> size.fixedCost() > 0));
   }
 
   /** Whether a unit costs anything before it leaves its center. */
   public static boolean hasCostsOfFlow(Instance instance) {
-    return IntStream.range(0, instance.sites().size())
-        .anyMatch(
-            site -> instance.inboundCost(site) + instance.sites().get(site).handlingCost() > 0);
+    return instance.features().contains(Feature.INBOUND_COSTS)
+        || instance.features().contains(Feature.HANDLING_COSTS);
   }
 
   /**

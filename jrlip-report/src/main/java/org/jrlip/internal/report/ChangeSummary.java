@@ -1,7 +1,10 @@
 package org.jrlip.internal.report;
 
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jrlip.cost.PlanChange;
@@ -9,9 +12,11 @@ import org.jrlip.internal.summary.MeasureWords;
 import org.jrlip.internal.summary.Units;
 import org.jrlip.internal.support.Text;
 import org.jrlip.internal.support.TextTable;
+import org.jrlip.model.Center;
 import org.jrlip.model.CostPart;
 import org.jrlip.model.Customer;
 import org.jrlip.model.Site;
+import org.jrlip.model.SiteSize;
 
 /** Two plans side by side, in the tables that a planner reads. */
 public record ChangeSummary(PlanChange change, String before, String after) {
@@ -75,19 +80,34 @@ public record ChangeSummary(PlanChange change, String before, String after) {
     return Optional.of(table).filter(any -> !any.rows().isEmpty());
   }
 
-  /** A line each for the centers that open, those that close, and the customers that move. */
+  /** A line each for the centers that open, close or change size, and the customers that move. */
   public List<String> network() {
     List<String> moved = change.moved().stream().map(Customer::label).toList();
     String names = moved.isEmpty() ? "" : ": " + Text.list(moved, NAMED_MOVES);
-    return List.of(opening(), closing(), moving(moved.size()) + names + ".");
+    return Stream.concat(centers(), Stream.of(moving(moved.size()) + names + ".")).toList();
   }
 
-  private String opening() {
-    return "Centers that open: " + labels(change.opened()) + ".";
-  }
-
-  private String closing() {
-    return "Centers that close: " + labels(change.closed()) + ".";
+  private Stream<String> centers() {
+    Map<String, SiteSize> earlier = new HashMap<>();
+    change
+        .before()
+        .centers()
+        .forEach(center -> center.size().ifPresent(size -> earlier.put(center.site().id(), size)));
+    List<String> resized = new ArrayList<>();
+    for (Center center : change.after().centers()) {
+      SiteSize from = earlier.get(center.site().id());
+      center
+          .size()
+          .filter(size -> from != null && !size.name().equals(from.name()))
+          .ifPresent(size -> resized.add(center.site() + " from " + from + " to " + size));
+    }
+    return Stream.concat(
+        Stream.of(
+            "Centers that open: " + labels(change.opened()) + ".",
+            "Centers that close: " + labels(change.closed()) + "."),
+        resized.isEmpty()
+            ? Stream.empty()
+            : Stream.of("Centers that change size: " + Text.list(resized, LISTED_MOVES) + "."));
   }
 
   private static String moving(int customers) {
@@ -105,7 +125,7 @@ public record ChangeSummary(PlanChange change, String before, String after) {
     page.table("savings", costs());
     measures().ifPresent(table -> page.table("measure-changes", table));
     page.bars(Bars.ofPlans(List.of(before, after), List.of(change.before(), change.after())));
-    page.note(opening()).note(closing());
+    centers().forEach(page::note);
     List<Customer> moved = change.moved();
     page.note(
         moving(moved.size())

@@ -17,6 +17,7 @@ import org.jrlip.model.Place;
 import org.jrlip.model.Plan;
 import org.jrlip.model.Plant;
 import org.jrlip.model.Point;
+import org.jrlip.model.SiteSize;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -45,10 +46,15 @@ public record NetworkData(
    * One plan of those places.
    *
    * @param centers the position of each among the sites
+   * @param sizes by center; empty for one without a size
    * @param centerOf by customer, the position of its center among the centers
    */
   public record Assignment(
-      String title, List<Integer> centers, List<Integer> centerOf, List<Float> distances) {
+      String title,
+      List<Integer> centers,
+      List<String> sizes,
+      List<Integer> centerOf,
+      List<Float> distances) {
     public static Assignment of(String title, Plan plan) {
       List<Integer> centers = plan.centers().stream().map(Center::siteIndex).toList();
       List<Integer> customers =
@@ -56,6 +62,9 @@ public record NetworkData(
       return new Assignment(
           title,
           centers,
+          plan.centers().stream()
+              .map(center -> center.size().map(SiteSize::toString).orElse(""))
+              .toList(),
           customers.stream().map(j -> Collections.binarySearch(centers, plan.siteOf(j))).toList(),
           customers.stream()
               .map(j -> (float) plan.instance().distance(plan.siteOf(j), j))

@@ -17,11 +17,13 @@ import org.jrlip.internal.support.Text;
 import org.jrlip.internal.support.TextTable;
 import org.jrlip.model.Center;
 import org.jrlip.model.CostPart;
+import org.jrlip.model.Feature;
 import org.jrlip.model.Instance;
 import org.jrlip.model.Measure;
 import org.jrlip.model.Plan;
 import org.jrlip.model.Plant;
 import org.jrlip.model.Site;
+import org.jrlip.model.SiteSize;
 import org.jrlip.model.UnitOfTime;
 import org.jrlip.optimizer.NoFeasiblePlanException;
 import org.jrlip.optimizer.Result;
@@ -167,6 +169,11 @@ public final class PlanSummary {
     if (chosen) {
       header.add(1, "Supplier");
     }
+    boolean sized = plan.instance().features().contains(Feature.SIZES);
+    if (sized) {
+      header.add(1, "Size");
+    }
+    int texts = header.indexOf("Customers");
     if (capacities) {
       header.add("Capacity used");
     }
@@ -174,7 +181,7 @@ public final class PlanSummary {
     if (Units.hasOrders(plan)) {
       header.addAll(List.of("Multiple", "Orders every", "Quantity"));
     }
-    TextTable table = new TextTable(chosen ? 2 : 1, header);
+    TextTable table = new TextTable(texts, header);
     for (Center center : plan.centers()) {
       Site site = center.site();
       List<String> row =
@@ -187,11 +194,15 @@ public final class PlanSummary {
       if (chosen) {
         row.add(1, Supply.soleSupplier(plan.instance(), center).map(Text::printable).orElse("-"));
       }
+      if (sized) {
+        row.add(1, center.size().map(SiteSize::toString).orElse("-"));
+      }
       if (capacities) {
         row.add(
-            Double.isInfinite(site.capacity())
+            Double.isInfinite(center.capacity())
                 ? "no limit"
-                : Text.percent(site.capacity() == 0 ? 0 : center.demand() / site.capacity(), 1));
+                : Text.percent(
+                    center.capacity() == 0 ? 0 : center.demand() / center.capacity(), 1));
       }
       if (!center.isIdle()) {
         row.addAll(

@@ -2,7 +2,7 @@
 
 // A map of an instance's places that shows one plan at a time.
 class NetworkMap {
-  static NO_PLAN = { centers: [], centerOf: [], distances: [] };
+  static NO_PLAN = { centers: [], sizes: [], centerOf: [], distances: [] };
 
   // `onSelect` hears of each click, with the positions of the site and the customer there, or with null.
   constructor(element, places, onSelect = () => {}) {
@@ -62,13 +62,18 @@ class NetworkMap {
     this.fit([this.canvas.sites[plan.centers[center]], ...this.canvas.customers.filter((_, j) => plan.centerOf[j] === center)]);
   }
 
+  labelOf(center) {
+    const { centers, sizes } = this.scene.plan;
+    return [this.places.sites.labels[centers[center]], sizes[center]].filter(Boolean).join(" · ");
+  }
+
   describe({ site, customer }) {
     const { sites, customers, demands, distanceUnit } = this.places;
     const { plan } = this.scene;
     if (site !== undefined) {
       const center = plan.centers.indexOf(site);
       const demand = demands.reduce((sum, value, j) => sum + (plan.centerOf[j] === center ? value : 0), 0);
-      return center < 0 ? `Unused site ${sites.labels[site]}` : `${sites.labels[site]} serves a demand of ${formatNumber(demand)}`;
+      return center < 0 ? `Unused site ${sites.labels[site]}` : `${this.labelOf(center)} serves a demand of ${formatNumber(demand)}`;
     }
     const from = sites.labels[plan.centers[plan.centerOf[customer]]];
     return `${customers.labels[customer]}: demand ${formatNumber(demands[customer])}`
@@ -98,7 +103,7 @@ class NetworkMap {
     const mark = (point, radius, text) => (point === null ? [] : [{ ...canvas.onScreen(point), radius, text }]);
     L.DomUtil.setPosition(this.labels, view.containerPointToLayerPoint([0, 0]));
     placeLabels(this.labels, [
-      ...scene.plan.centers.flatMap((site) => mark(canvas.sites[site], canvas.centerRadius(scene) + (scene.required.has(site) ? 5 : 1), this.places.sites.labels[site])),
+      ...scene.plan.centers.flatMap((site, center) => mark(canvas.sites[site], canvas.centerRadius(scene) + (scene.required.has(site) ? 5 : 1), this.labelOf(center))),
       ...canvas.suppliers.flatMap(({ point, label }) => mark(point, 7, label)),
     ], view.getSize());
   }

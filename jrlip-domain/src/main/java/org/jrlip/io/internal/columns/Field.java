@@ -57,9 +57,11 @@ public final class Field implements Comparable<Field> {
   public static final Field UNIT_COST = new Field("unit_cost", Pattern.compile("cost|price"), "");
   public static final Field SHARE = new Field("share", Pattern.compile("share|percent|split"), "");
 
+  public static final Field SIZE = new Field("size", Pattern.compile("size"), "");
+
   /** The fields that no table of customers or sites has. */
   static final List<Field> OF_COST_TABLES =
-      List.of(UP_TO, PER_UNIT, PER_UNIT_DISTANCE, UNIT_COST, SHARE);
+      List.of(UP_TO, PER_UNIT, PER_UNIT_DISTANCE, UNIT_COST, SHARE, SIZE);
 
   /** The optional fields of a customer. */
   public static final List<Field> OF_CUSTOMERS = List.of(DEMAND_STD_DEV, PINNED_SITE, CURRENT_SITE);
@@ -219,7 +221,7 @@ public final class Field implements Comparable<Field> {
 
   /** Whether it is a number, and not a label. */
   boolean isAmount() {
-    return !List.of(ID, NAME, SITE, CUSTOMER, PINNED_SITE, CURRENT_SITE).contains(this);
+    return !List.of(ID, NAME, SITE, CUSTOMER, PINNED_SITE, CURRENT_SITE, SIZE).contains(this);
   }
 
   /** Whether a wrong column for it would give a believable plan: a cost, a demand or a capacity. */

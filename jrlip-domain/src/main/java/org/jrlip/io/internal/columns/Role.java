@@ -12,7 +12,8 @@ public enum Role {
   DISTANCES("distance lane distancematrix matrix"),
   DEMAND("demand order orderline"),
   RATES("rate rateband ratecard"),
-  SUPPLIERS("supplier");
+  SUPPLIERS("supplier"),
+  SIZES("size");
 
   private final String nouns;
 

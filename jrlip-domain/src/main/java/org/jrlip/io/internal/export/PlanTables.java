@@ -28,11 +28,12 @@ import org.jrlip.io.internal.workbook.CellText;
 import org.jrlip.model.Center;
 import org.jrlip.model.CostPart;
 import org.jrlip.model.Customer;
+import org.jrlip.model.Feature;
 import org.jrlip.model.Instance;
 import org.jrlip.model.Measure;
 import org.jrlip.model.Plan;
 import org.jrlip.model.Plant;
-import org.jrlip.model.Site;
+import org.jrlip.model.SiteSize;
 import org.jrlip.model.UnitOfTime;
 import org.jrlip.optimizer.Result;
 
@@ -41,6 +42,9 @@ import org.jrlip.optimizer.Result;
  */
 public final class PlanTables {
   private static final int COLUMN_WIDTH = 17;
+
+  /** The one extra column that an idle center has too. */
+  private static final String SIZE = "size";
 
   private PlanTables() {}
 
@@ -187,6 +191,9 @@ public final class PlanTables {
     if (Supply.isChosen(plan.instance())) {
       columns.put("supplier", center -> Supply.soleSupplier(plan.instance(), center).orElse(""));
     }
+    if (plan.instance().features().contains(Feature.SIZES)) {
+      columns.put(SIZE, center -> center.size().map(SiteSize::name).orElse(""));
+    }
     return columns;
   }
 
@@ -196,8 +203,12 @@ public final class PlanTables {
   }
 
   private static List<?> extras(Center center, Map<String, Function<Center, Object>> columns) {
-    return columns.values().stream()
-        .<Object>map(figure -> center.isIdle() ? "" : figure.apply(center))
+    return columns.entrySet().stream()
+        .<Object>map(
+            column ->
+                center.isIdle() && !column.getKey().equals(SIZE)
+                    ? ""
+                    : column.getValue().apply(center))
         .toList();
   }
 
@@ -225,17 +236,16 @@ public final class PlanTables {
                 "fixed_cost"),
             List.copyOf(extras.keySet())));
     for (Center center : plan.centers()) {
-      Site site = center.site();
       rows.add(
           join(
               orders(center, hasOrders),
               List.of(
                   center.customers().size(),
                   center.demand(),
-                  Double.isFinite(site.capacity()) ? site.capacity() : "",
+                  Double.isFinite(center.capacity()) ? center.capacity() : "",
                   center.meanDistance(),
                   center.greatestDistance(),
-                  site.fixedCost()),
+                  center.fixedCost()),
               extras(center, extras)));
     }
     return rows;

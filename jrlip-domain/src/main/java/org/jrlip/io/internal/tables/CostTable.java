@@ -84,6 +84,9 @@ final class CostTable {
   double amount(Row row, Field field, double ifEmpty, Problems problems) {
     double[] value = {ifEmpty};
     if (columns.has(field)
+        && !(Double.isInfinite(ifEmpty)
+            && SiteCells.isUnlimited(columns.cell(row, field))
+            && !row.lacksValue(columns.of(field)))
         && (!columns.cell(row, field).isEmpty() || row.lacksValue(columns.of(field)))) {
       problems.check(
           () -> columns.table.place(row, columns.of(field)),

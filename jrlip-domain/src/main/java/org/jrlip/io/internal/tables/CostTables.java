@@ -1,6 +1,7 @@
 package org.jrlip.io.internal.tables;
 
 import java.util.Optional;
+import java.util.Set;
 import org.jrlip.io.internal.problems.Location;
 import org.jrlip.io.internal.problems.OptionHint;
 import org.jrlip.io.internal.problems.Problems;
@@ -12,6 +13,7 @@ import org.jrlip.model.Instance;
 public final class CostTables {
   private final Optional<RateTable> rates;
   private final Optional<SupplierTable> suppliers;
+  private final Optional<SizeTable> sizes;
 
   /** Finds their columns. */
   CostTables(TableFiles files, TableOptions options, UnmetOptions unmet) {
@@ -23,6 +25,11 @@ public final class CostTables {
         Optional.of(files.suppliers)
             .filter(found -> !found.isEmpty())
             .map(found -> new SupplierTable(found, options));
+    sizes =
+        Optional.of(files.sizes)
+            .filter(found -> !found.isEmpty())
+            .map(found -> new SizeTable(found, options));
+    sizes.ifPresent(table -> unmet.tables.add(table.columns));
     rates.ifPresent(table -> unmet.tables.add(table.columns));
     suppliers.ifPresent(table -> unmet.tables.add(table.columns));
     if (suppliers.isPresent() && options.isSupplied(OptionHint.SUPPLIER)) {
@@ -41,7 +48,7 @@ public final class CostTables {
       CostTables tables = new CostTables(new TableFiles(input, options), options, unmet);
       unmet.reportChoices(choice -> true);
       unmet.reportFilters();
-      tables.readInto(builder, problems);
+      tables.readInto(builder, Set.of(), problems);
     }
   }
 
@@ -49,7 +56,11 @@ public final class CostTables {
     return rates.isPresent();
   }
 
-  void readInto(Instance.Builder builder, Problems problems) {
+  /**
+   * {@code leftOut} has the ids and names of the sites that the input has and the instance has not.
+   */
+  void readInto(Instance.Builder builder, Set<String> leftOut, Problems problems) {
+    sizes.ifPresent(table -> table.readInto(builder, leftOut, problems));
     rates.ifPresent(table -> table.readInto(builder, problems));
     suppliers.ifPresent(table -> table.readInto(builder, problems));
   }

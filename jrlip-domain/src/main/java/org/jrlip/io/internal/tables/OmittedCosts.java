@@ -33,7 +33,10 @@ public final class OmittedCosts {
   private final TableOptions options;
   private final Location input;
 
-  OmittedCosts(TableOptions options, Location input) {
+  private final boolean hasSizes;
+
+  OmittedCosts(TableOptions options, Location input, boolean hasSizes) {
+    this.hasSizes = hasSizes;
     this.options = options;
     this.input = input;
   }
@@ -49,7 +52,7 @@ public final class OmittedCosts {
         cost ->
             Field.of(cost).isSuppliedBy(options.supplied())
                 || sites.filter(columns -> columns.has(Field.of(cost))).isPresent();
-    if (!given.test(SiteField.FIXED_COST)) {
+    if (!given.test(SiteField.FIXED_COST) && !hasSizes) {
       if (options.limitsCenters()) {
         note("no fixed cost is given, so it is 0");
       } else {
@@ -135,8 +138,9 @@ public final class OmittedCosts {
               .then(" (per unit of demand and of distance), or ", OptionHint.COST_PER_DISTANCE)
               .then(" (per customer)."));
     }
-    new OmittedCosts(options, input)
-        .note("no cost is given, so the total is the sum of demand \u00D7 distance");
+    options
+        .remarks()
+        .assume(input + ": no cost is given, so the total is the sum of demand \u00D7 distance");
   }
 
   /** Whether nothing speaks against a center at every site. */

@@ -75,7 +75,7 @@ final class PlaceColumns {
     wanted.removeIf(
         field ->
             field.isSuppliedBy(options.supplied())
-                || (field.equals(Field.DEMAND) && options.demand() != null));
+                || (field.equals(Field.DEMAND) && options.gives(Role.DEMAND)));
     summedHeaders = purpose.listsSites() ? options.summedHeaders() : List.of();
     columns = new Columns(table, purpose.role(), wanted, summedHeaders, options.columns());
     if (!purpose.listsCustomers() || !purpose.listsSites()) {
@@ -88,7 +88,7 @@ final class PlaceColumns {
         .filter(wanted::contains)
         .forEach(columns::matchNearName);
     // A table that reads by English names alone keeps its ids, by which saved plans know its rows.
-    if (columns.usesNearNames() || options.demand() != null) {
+    if (columns.usesNearNames() || options.gives(Role.DEMAND)) {
       columns.matchTranslatedId(purpose.joined());
     }
     wanted.stream().filter(Field::isOptional).sorted().forEach(columns::matchTranslation);

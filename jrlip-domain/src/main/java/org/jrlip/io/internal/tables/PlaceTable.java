@@ -19,6 +19,7 @@ import org.jrlip.internal.field.SiteField;
 import org.jrlip.internal.support.Text;
 import org.jrlip.io.internal.columns.Columns;
 import org.jrlip.io.internal.columns.Field;
+import org.jrlip.io.internal.columns.Role;
 import org.jrlip.io.internal.numbers.NumberText;
 import org.jrlip.io.internal.numbers.Numbers;
 import org.jrlip.io.internal.problems.Faults;
@@ -92,7 +93,7 @@ final class PlaceTable {
     table = columns.table;
     bad = new BadRows(columns, options, problems);
     sumsRepeats = options.sumRepeats() && purpose.listsCustomers();
-    ownsDemand = purpose.listsCustomers() && options.demand() == null;
+    ownsDemand = purpose.listsCustomers() && !options.gives(Role.DEMAND);
     Set<Integer> amounts =
         columns.holding(
             Stream.concat(

@@ -36,10 +36,13 @@ final class SiteCells {
       case DURATION -> cell.isEmpty() ? 0 : leadTime(row, column);
       case OPTIONAL_COST, OVERRIDE ->
           cell.isEmpty() ? field.defaultValue() : numbers.read(row, column);
-      case LIMIT ->
-          UNLIMITED.matcher(cell).matches() ? field.defaultValue() : numbers.read(row, column);
+      case LIMIT -> isUnlimited(cell) ? field.defaultValue() : numbers.read(row, column);
       case YES_NO -> isYes(cell, field) ? 1 : 0;
     };
+  }
+
+  static boolean isUnlimited(String cell) {
+    return UNLIMITED.matcher(cell).matches();
   }
 
   /** Of a column that is summed: yes counts 1, and no or nothing 0. */

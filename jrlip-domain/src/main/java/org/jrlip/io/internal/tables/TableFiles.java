@@ -23,7 +23,6 @@ import org.jrlip.io.internal.source.InputFile;
 import org.jrlip.io.internal.source.Source;
 import org.jrlip.io.internal.workbook.SheetSource;
 import org.jrlip.io.internal.workbook.WorkbookFile;
-import org.jspecify.annotations.Nullable;
 
 /** Finds each table among the files and their sheets. */
 final class TableFiles {
@@ -35,6 +34,7 @@ final class TableFiles {
   final List<? extends RowSource> demand;
   final List<? extends RowSource> rates;
   final List<? extends RowSource> suppliers;
+  final List<? extends RowSource> sizes;
   private final InputFile input;
   private final TableOptions options;
   private final List<SheetSource> ownSheets;
@@ -52,18 +52,18 @@ final class TableFiles {
             .or(() -> Optional.ofNullable(options.sheet()).filter(name -> input.isWorkbook()))
             .map(name -> named(input, ownSheets, name));
 
-    sites = find(Role.SITES, options.sites());
-    distances = find(Role.DISTANCES, options.distances());
-    demand = find(Role.DEMAND, options.demand());
-    rates = findCosts(Role.RATES, options.rates(), sheet -> RateTable.mayBeIn(sheet, options));
+    sites = find(Role.SITES);
+    distances = find(Role.DISTANCES);
+    demand = find(Role.DEMAND);
+    rates = findCosts(Role.RATES, sheet -> RateTable.mayBeIn(sheet, options));
     suppliers =
         findCosts(
             Role.SUPPLIERS,
-            options.suppliers(),
             sheet ->
                 !options.isSupplied(OptionHint.SUPPLIER)
                     && SupplierTable.mayBeIn(sheet, options)
                     && (chosen.isPresent() || !mayBeTheCustomers(sheet)));
+    sizes = findCosts(Role.SIZES, sheet -> SizeTable.mayBeIn(sheet, options));
     if (!input.isWorkbook()) {
       customers =
           input.isJson() || input.isOrLibrary() ? List.of() : DelimitedSource.readings(input);
@@ -93,6 +93,7 @@ final class TableFiles {
               .then(
                   "."
                       + (isUnused(Role.RATES) ? " A sheet of rates needs a column up_to." : "")
+                      + (isUnused(Role.SIZES) ? " A sheet of sizes needs a column fixed_cost." : "")
                       + (isUnused(Role.SUPPLIERS) && !options.isSupplied(OptionHint.SUPPLIER)
                           ? " A sheet of suppliers needs their positions."
                           : "")));
@@ -111,16 +112,16 @@ final class TableFiles {
   }
 
   /** A sheet of that name may hold something else, and then stays among the ignored ones. */
-  private List<? extends RowSource> findCosts(
-      Role role, @Nullable Source source, Predicate<SheetSource> suits) {
-    return source != null
-        ? find(role, source)
+  private List<? extends RowSource> findCosts(Role role, Predicate<SheetSource> suits) {
+    return options.gives(role)
+        ? find(role)
         : take(
             unusedSheets,
             sheet -> role.isSheetName(sheet.name()) && sheet.hasRows() && suits.test(sheet));
   }
 
-  private List<? extends RowSource> find(Role role, @Nullable Source source) {
+  private List<? extends RowSource> find(Role role) {
+    Source source = options.sources().get(role);
     // A sheet named "demand" may well be the customers.
     List<SheetSource> named =
         role == Role.DEMAND

@@ -1,6 +1,7 @@
 package org.jrlip.io.internal.tables;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -50,7 +51,7 @@ public final class TableInstanceReader {
     this.input = input;
     this.options = options;
 
-    omitted = new OmittedCosts(options, input.place());
+    omitted = new OmittedCosts(options, input.place(), !files.sizes.isEmpty());
     unmet = new UnmetOptions(options, problems);
     this.files = files;
   }
@@ -113,7 +114,7 @@ public final class TableInstanceReader {
     unmet.reportFilters();
     problems.endDeferral();
     problems.throwIfAny();
-    costs.readInto(builder, problems);
+    costs.readInto(builder, sitesLeftOut, problems);
     return new Content(builder, !costs.hasRates() && omitted.assumeRate(heading, builder));
   }
 
@@ -180,6 +181,8 @@ public final class TableInstanceReader {
   private void chooseCandidates(Columns columns) {
     CandidateSites.checkPairs(
         options.candidates().orElseThrow(), customers.size(), false, input.place(), problems);
+    sitesLeftOut = new HashSet<>(sitesLeftOut);
+    sites.forEach(site -> sitesLeftOut.addAll(List.of(site.id(), site.name().orElse(""))));
     sites = CandidateSites.choose(sites, customers, options);
     // The name goes with every result, whose proof holds only for these.
     builder.name(input.source().stem() + " (" + Text.count(sites.size(), "chosen candidate") + ")");
@@ -197,7 +200,7 @@ public final class TableInstanceReader {
     unmet.reportChoices(
         choice ->
             !Field.OF_LANES.contains(choice.field())
-                && !(choice.field().equals(Field.DEMAND) && options.demand() != null));
+                && !(choice.field().equals(Field.DEMAND) && options.gives(Role.DEMAND)));
     if (ofCustomers.purpose.needsPoints()
         && ofCustomers.positions.exist()
         && ofSites.positions.exist()
@@ -257,7 +260,7 @@ public final class TableInstanceReader {
     problems.throwIfAny();
     sites = ofSites.isPresent() ? sites : matrix.sites(rowsAreSites);
     customers = new ArrayList<>(matrix.customers(rowsAreSites));
-    if (options.demand() == null) {
+    if (!options.gives(Role.DEMAND)) {
       options.remarks().assume(input.place() + ": a table of distances alone, so each demand is 1");
     }
   }

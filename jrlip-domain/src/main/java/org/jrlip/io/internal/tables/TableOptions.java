@@ -2,11 +2,13 @@ package org.jrlip.io.internal.tables;
 
 import java.nio.charset.Charset;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import org.jrlip.io.internal.columns.ColumnOptions;
 import org.jrlip.io.internal.columns.Field;
+import org.jrlip.io.internal.columns.Role;
 import org.jrlip.io.internal.numbers.Mark;
 import org.jrlip.io.internal.problems.Location;
 import org.jrlip.io.internal.problems.Message;
@@ -21,17 +23,14 @@ import org.jspecify.annotations.Nullable;
  * How to read an instance from tables.
  *
  * @param supplied the options whose values replace a column
+ * @param sources the tables that are given beside the main input
  * @param summedHeaders the columns of the sites that each give a measure
  * @param rowsAreSites the orientation of a wide distance table, if it is stated
  */
 public record TableOptions(
     Set<String> supplied,
     ColumnOptions columns,
-    @Nullable Source sites,
-    @Nullable Source distances,
-    @Nullable Source demand,
-    @Nullable Source rates,
-    @Nullable Source suppliers,
+    Map<Role, Source> sources,
     boolean sumRepeats,
     boolean skipsBadRows,
     boolean currentSites,
@@ -44,6 +43,10 @@ public record TableOptions(
     @Nullable Mark decimalMark,
     Optional<Boolean> rowsAreSites,
     Optional<UnitOfTime> timeUnit) {
+  boolean gives(Role table) {
+    return sources.containsKey(table);
+  }
+
   public InputFile open(Source source) {
     return new InputFile(source, encoding, remarks());
   }
@@ -63,9 +66,9 @@ public record TableOptions(
 
   /** Whether anything is given that only tables can use. */
   public boolean needTables() {
-    return sites != null
-        || distances != null
-        || demand != null
+    return gives(Role.SITES)
+        || gives(Role.DISTANCES)
+        || gives(Role.DEMAND)
         || sumRepeats
         || candidates.isPresent()
         || (!hasCostTables() && !(columns.choices().isEmpty() && columns.filters().isEmpty()));
@@ -73,7 +76,7 @@ public record TableOptions(
 
   /** Whether a table is given that goes with any kind of input. */
   public boolean hasCostTables() {
-    return rates != null || suppliers != null;
+    return gives(Role.RATES) || gives(Role.SUPPLIERS) || gives(Role.SIZES);
   }
 
   public boolean isSupplied(OptionHint setting) {
