@@ -26,7 +26,8 @@ public enum Feature {
               .anyMatch(
                   site ->
                       site.handlingCost() > 0
-                          || site.sizes().stream().anyMatch(size -> size.handlingCost() > 0))),
+                          || (!site.sizes().isEmpty()
+                              && site.sizes().stream().anyMatch(size -> size.handlingCost() > 0)))),
   /** Some site has an {@linkplain Instance#inboundCost inbound cost}. */
   INBOUND_COSTS(
       "inbound costs",

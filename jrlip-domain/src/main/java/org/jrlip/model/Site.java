@@ -117,9 +117,11 @@ public final class Site extends Place {
 
   /** The cheapest size that holds a load, and of equally cheap ones the first. */
   Optional<SiteSize> sizeFor(double load) {
-    return sizes.stream()
-        .filter(size -> load <= Loads.limitOf(size.capacity()))
-        .min(Comparator.comparingDouble(size -> size.costAt(load)));
+    return sizes.isEmpty()
+        ? Optional.empty()
+        : sizes.stream()
+            .filter(size -> load <= Loads.limitOf(size.capacity()))
+            .min(Comparator.comparingDouble(size -> size.costAt(load)));
   }
 
   /** With that of the size for this load. */

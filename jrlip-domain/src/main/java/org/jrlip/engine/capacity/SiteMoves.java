@@ -63,6 +63,7 @@ final class SiteMoves {
   private final double[] load;
 
   private final double[] extra;
+  private final double[] usable;
   private final double[] opening;
   private final double[] openingPrice;
 
@@ -91,6 +92,9 @@ final class SiteMoves {
     loss = new double[network.maxCenters + 1];
     extra = new double[network.maxCenters + 1];
     load = new double[network.maxCenters];
+    usable = new double[network.sizes.options()];
+    Arrays.setAll(
+        usable, option -> network.capacities.usable(placeOf(option), network.sizes.sizeOf(option)));
     opening = new double[network.sizes.options()];
     openingPrice = new double[network.sizes.options()];
     swapping = new float[network.maxCenters][0];
@@ -227,7 +231,7 @@ final class SiteMoves {
   }
 
   private double capacity(int site) {
-    return site == NONE ? 0 : network.capacities.usable(placeOf(site), network.sizes.sizeOf(site));
+    return site == NONE ? 0 : usable[site];
   }
 
   /** The instance's site that an option is at. */
@@ -330,9 +334,10 @@ final class SiteMoves {
       for (int d = otherSlot == NONE ? 0 : -1; d < c; d++) {
         int other = d < 0 ? NONE : sites[d];
         if (keepsCapacity(closed, alsoClosed, sites[c], other)
-            && placeOf(sites[c]) != placeOf(other)
-            && isAlone(layout, sites[c], closed, alsoClosed)
-            && isAlone(layout, other, closed, alsoClosed)) {
+            && (!network.sizes.vary()
+                || (placeOf(sites[c]) != placeOf(other)
+                    && isAlone(layout, sites[c], closed, alsoClosed)
+                    && isAlone(layout, other, closed, alsoClosed)))) {
           double estimate =
               closings
                   + opening[sites[c]]

@@ -30,6 +30,7 @@ public final class Capacities implements Rule {
   private final double[] limit;
   private final double totalDemand;
   private final int customers;
+  private final boolean[] canBindAt;
   private final boolean canBind;
 
   Capacities(SiteCount count, SizeCosts sizes) {
@@ -39,6 +40,10 @@ public final class Capacities implements Rule {
     this.count = count;
     limit = instance.sites().stream().mapToDouble(Site::loadLimit).toArray();
     totalDemand = instance.totalDemand();
+    canBindAt = new boolean[limit.length];
+    for (int site = 0; site < limit.length; site++) {
+      canBindAt[site] = limit[site] < totalDemand || sizes.varyAt(site);
+    }
     canBind =
         IntStream.range(0, limit.length)
             .anyMatch(site -> canBindAt(site) && !count.isExcluded(site));
@@ -102,7 +107,7 @@ public final class Capacities implements Rule {
   }
 
   public boolean canBindAt(int site) {
-    return limit[site] < totalDemand || sizes.varyAt(site);
+    return canBindAt[site];
   }
 
   /** The greatest load that fits; infinite without a capacity. */

@@ -47,8 +47,10 @@ public final class ReducedCosts {
   private final int[] multiple;
   private final int[] size;
 
-  /** By slot: the extra of each unit in that size. */
-  private final double[] handling;
+  /** By slot: what a unit of demand and of variance was last worth in that size. */
+  private final double[] demandPrice;
+
+  private final double[] variancePrice;
 
   private double tolerance;
   private boolean coreOnly;
@@ -69,7 +71,8 @@ public final class ReducedCosts {
     surcharge = new double[network.sites];
     multiple = new int[network.sites];
     size = new int[network.sites];
-    handling = new double[network.sites];
+    demandPrice = new double[network.sites];
+    variancePrice = new double[network.sites];
   }
 
   /** Sets how far each knapsack's bound may be from its optimum. */
@@ -160,8 +163,8 @@ public final class ReducedCosts {
                 turn <= fixings.highSize(slot) - fixings.lowSize(slot);
                 turn++) {
               int tried = sizeAt(fixings, slot, first, turn);
-              if (lanes.room(fixings.site(slot), slot, tried) >= 0
-                  || tried == fixings.highSize(slot)) {
+              if (tried == fixings.highSize(slot)
+                  || lanes.room(fixings.site(slot), slot, tried) >= 0) {
                 TangentPricer estimator = estimators.get(worker)[tried];
                 double estimate =
                     estimator.price(
@@ -205,7 +208,8 @@ public final class ReducedCosts {
 
   private void note(
       int site, int slot, int bestSize, int bestMultiple, double cost, boolean isRough) {
-    handling[slot] = network.sizes.handling(site, bestSize);
+    demandPrice[slot] = prices[bestSize].capacity[slot] + network.sizes.handling(site, bestSize);
+    variancePrice[slot] = prices[bestSize].variance[slot];
     size[slot] = bestSize;
     multiple[slot] = bestMultiple;
     reducedCost[slot] = cost;
@@ -310,8 +314,8 @@ public final class ReducedCosts {
     int j = lanes.customers[slot][lane];
     return multipliers[j]
         > lanes.costs[slot][lane]
-            + (pricesAt(slot).capacity[slot] + handling[slot]) * lanes.demand[j]
-            + pricesAt(slot).variance[slot] * lanes.variance[j];
+            + demandPrice[slot] * lanes.demand[j]
+            + variancePrice[slot] * lanes.variance[j];
   }
 
   /** Whether the site is free, and was not left out of the last pricing. */
@@ -342,7 +346,7 @@ public final class ReducedCosts {
         turn <= fixings.highSize(slot) - fixings.lowSize(slot);
         turn++) {
       int tried = sizeAt(fixings, slot, first, turn);
-      if (lanes.room(site, slot, tried) >= 0 || tried == fixings.highSize(slot)) {
+      if (tried == fixings.highSize(slot) || lanes.room(site, slot, tried) >= 0) {
         double extra = network.sizes.extra(site, tried, lanes.forcedLoad(slot));
         double toBeat = Math.min(least, cutoff) - extra;
         double cost = bySize[tried].price(corner, fixings, slot, multipliers, toBeat, tolerance);

@@ -61,14 +61,16 @@ final class Trimming {
   }
 
   private boolean fits(int size) {
-    return lanes.room(fixings.site(slot), slot, size) >= 0;
+    return size == fixings.highSize(slot) || lanes.room(fixings.site(slot), slot, size) >= 0;
   }
 
   private boolean isHopeless(int small, int large, int low, int high) {
     double least = Double.POSITIVE_INFINITY;
     for (int size = small; size <= large; size++) {
       double rest = others + network.sizes.extra(fixings.site(slot), size, lanes.forcedLoad(slot));
-      for (int multiple = low; multiple <= high && least >= cutoff && fits(size); multiple++) {
+      for (int multiple = fits(size) ? low : high + 1;
+          multiple <= high && least >= cutoff;
+          multiple++) {
         least = Math.min(least, rest + bySize[size].reducedCostAt(multiple, cutoff - rest));
       }
     }
