@@ -13,6 +13,7 @@
 
   <modules>
     <module>jrlip-domain</module>
+    <module>jrlip-places</module>
     <module>jmetal-adapter</module>
     <module>timefold-adapter</module>
     <module>jrlip-spring-boot-starter</module>

@@ -42,7 +42,7 @@ class ArchitectureTest {
         .definedBy(
             "org.jrlip.(model|cost|optimizer|generator|io)..",
             "org.jrlip.engine..",
-            "org.jrlip.internal.(support|field|summary|options|analysis)")
+            "org.jrlip.internal.(support|field|summary|options|analysis|places)")
         .layer("report")
         .definedBy("org.jrlip.internal.report")
         .layer("jmetal")

@@ -1,6 +1,10 @@
 package org.jrlip.model;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.Serializable;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** A position, either on a plane or on the globe. */
 public final class Point implements Serializable {
@@ -10,7 +14,10 @@ public final class Point implements Serializable {
   private final double y;
   private final boolean geographic;
 
-  private Point(double x, double y, boolean geographic) {
+  private final @Nullable String place;
+
+  private Point(double x, double y, boolean geographic, @Nullable String place) {
+    this.place = place;
     this.x = x;
     this.y = y;
     this.geographic = geographic;
@@ -21,7 +28,8 @@ public final class Point implements Serializable {
     return new Point(
         Checks.between("x", x, -Limits.MAX_VALUE, Limits.MAX_VALUE),
         Checks.between("y", y, -Limits.MAX_VALUE, Limits.MAX_VALUE),
-        false);
+        false,
+        null);
   }
 
   /** A position on the globe, in degrees north and east. */
@@ -29,7 +37,20 @@ public final class Point implements Serializable {
     return new Point(
         Checks.between("longitude", longitude, -180, 180),
         Checks.between("latitude", latitude, -90, 90),
-        true);
+        true,
+        null);
+  }
+
+  /** A copy that is the position of this {@link #place}. */
+  public Point ofPlace(String name) {
+    return new Point(x, y, geographic, requireNonNull(name));
+  }
+
+  /**
+   * The town or postcode that a row without coordinates was taken for, as in "Dallas, Texas, US".
+   */
+  public Optional<String> place() {
+    return Optional.ofNullable(place);
   }
 
   /** The x coordinate, or the longitude. */

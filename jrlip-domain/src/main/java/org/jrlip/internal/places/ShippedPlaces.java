@@ -1,0 +1,86 @@
+package org.jrlip.internal.places;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * The table in the module {@code jrlip-places}. Each part is read when it is first needed; without
+ * the module, each is empty.
+ */
+public final class ShippedPlaces {
+  private static final double UNITS_PER_DEGREE = 1e4;
+
+  private static final class AllAreas {
+    static final Areas ALL = new Areas(new TablePart("areas"));
+  }
+
+  /** By falling people: a name, an area's code, the people, a latitude and a longitude. */
+  private static final class Towns {
+    static final TablePart ROWS = new TablePart("towns");
+  }
+
+  /** A key, and the rows of its towns. A short name leaves out what tells it from its namesakes. */
+  private static final class Names {
+    static final Directory WHOLE = new ByName(new TablePart("names"));
+    static final Directory SHORT = new ByName(new TablePart("short-names"));
+  }
+
+  private static final class Zips {
+    static final TablePart ROWS = new TablePart("zips");
+  }
+
+  private record ByName(TablePart part) implements Directory {
+    @Override
+    public List<Town> withKey(String key) {
+      return part.after(key).stream().map(row -> townAt(Integer.parseInt(row))).toList();
+    }
+
+    @Override
+    public Stream<String> keys() {
+      return IntStream.range(0, part.rows()).mapToObj(part::keyAt);
+    }
+  }
+
+  private ShippedPlaces() {}
+
+  public static boolean exist() {
+    return !areas().withCode("US").name().isEmpty();
+  }
+
+  public static Areas areas() {
+    return AllAreas.ALL;
+  }
+
+  static Directory byName() {
+    return Names.WHOLE;
+  }
+
+  static Directory byShortName() {
+    return Names.SHORT;
+  }
+
+  /** The one with this code of five digits, or none. */
+  static List<Town> zip(String code) {
+    List<String> cells = Zips.ROWS.after(code);
+    return cells.isEmpty()
+        ? List.of()
+        : List.of(
+            new Town(
+                code, areas().withCode("US"), 0, degrees(cells.get(0)), degrees(cells.get(1))));
+  }
+
+  private static Town townAt(int row) {
+    List<String> cells = Towns.ROWS.row(row);
+    return new Town(
+        cells.get(0),
+        areas().withCode(cells.get(1)),
+        Integer.parseInt(cells.get(2)),
+        degrees(cells.get(3)),
+        degrees(cells.get(4)));
+  }
+
+  private static double degrees(String cell) {
+    return Integer.parseInt(cell) / UNITS_PER_DEGREE;
+  }
+}
