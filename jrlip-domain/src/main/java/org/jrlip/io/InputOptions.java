@@ -14,26 +14,24 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jrlip.internal.summary.StandardMeasures;
-import org.jrlip.internal.support.Text;
 import org.jrlip.io.internal.columns.ColumnChoice;
 import org.jrlip.io.internal.columns.ColumnOptions;
 import org.jrlip.io.internal.columns.Role;
 import org.jrlip.io.internal.json.FileFacts;
 import org.jrlip.io.internal.numbers.Mark;
 import org.jrlip.io.internal.problems.Location;
-import org.jrlip.io.internal.problems.Message;
-import org.jrlip.io.internal.problems.OptionHint;
 import org.jrlip.io.internal.problems.Problems;
 import org.jrlip.io.internal.problems.Remarks;
 import org.jrlip.io.internal.rows.Row;
 import org.jrlip.io.internal.rows.RowFilter;
 import org.jrlip.io.internal.source.Source;
-import org.jrlip.io.internal.tables.OmittedCosts;
 import org.jrlip.io.internal.tables.TableOptions;
+import org.jrlip.io.internal.tables.Towns;
 import org.jrlip.io.problem.InputProblem;
 import org.jrlip.io.table.TableReading;
 import org.jrlip.model.Instance;
 import org.jrlip.model.Measure;
+import org.jrlip.model.Point;
 import org.jrlip.model.UnitOfDistance;
 import org.jrlip.model.UnitOfTime;
 import org.jspecify.annotations.Nullable;
@@ -70,7 +68,7 @@ public final class InputOptions {
             new EnumMap<>(builder.settings),
             List.copyOf(builder.requiredSites),
             List.copyOf(builder.excludedSites),
-            builder.supplier,
+            Optional.ofNullable(builder.supplier),
             Optional.ofNullable(builder.timeUnit),
             Optional.ofNullable(builder.distanceUnit));
     measures =
@@ -86,6 +84,7 @@ public final class InputOptions {
         Stream.concat(overrides.supplied(), measures.supplied()).collect(Collectors.toSet()),
         new ColumnOptions(given.columns, given.filters, remarks),
         given.sources,
+        new Towns(Optional.ofNullable(given.country)),
         given.sumRepeats,
         given.skipBadRows,
         given.currentSites || measures.countMoves(),
@@ -120,36 +119,11 @@ public final class InputOptions {
       TableOptions tables,
       Problems problems) {
     problems.throwIfAny();
-    overrides.apply(builder, file, facts.timeUnit(), problems);
+    overrides.apply(builder, file, facts.timeUnit(), tables, problems);
     problems.throwIfAny();
     try {
       Instance instance = measures.apply(builder.build(), file, tables, problems);
-      if (instance.serviceLevel().isPresent()
-          && !facts.statesVariation()
-          && !overrides.settings().containsKey(Setting.DEMAND_CV)) {
-        throw problems.fatal(
-            file,
-            Message.of(
-                    "the service level is "
-                        + Text.exact(instance.serviceLevel().getAsDouble())
-                        + ", but no customer has a demandStdDev")
-                .then(". Give them one, or add ", OptionHint.DEMAND_CV)
-                .then("; or leave out the service level."));
-      }
-      if (facts.assumesRate()) {
-        OmittedCosts.confirmRate(instance, file, tables, problems);
-      }
-      if (OmittedCosts.areCentersFree(instance) && !tables.limitsCenters()) {
-        tables.warn(
-            file,
-            Message.of(
-                    "a center costs nothing and their number has no limit, so each customer simply"
-                        + " gets its nearest site")
-                .then(
-                    ". Add a fixed cost, or a limit such as ", OptionHint.MAX_OPEN_SITES.with("5"))
-                .then("."));
-      }
-      Overrides.unusedIn(instance).forEach(doubt -> tables.warn(file, doubt));
+      new InstanceDoubts(instance, file, tables).raise(facts, problems);
       return instance.withAssumptions(tables.remarks().assumptions());
     } catch (IllegalArgumentException e) {
       throw problems.fatal(file, String.valueOf(e.getMessage()));
@@ -165,7 +139,7 @@ public final class InputOptions {
     private final List<Measure> measures = new ArrayList<>();
     private final Map<String, Double> maxSums = new LinkedHashMap<>();
     private OptionalDouble coverMost = OptionalDouble.empty();
-    private List<Double> supplier = List.of();
+    private Overrides.@Nullable Position supplier;
     private @Nullable UnitOfTime timeUnit;
     private @Nullable UnitOfDistance distanceUnit;
     private final Map<Role, Source> sources = new EnumMap<>(Role.class);
@@ -176,6 +150,7 @@ public final class InputOptions {
     private OptionalInt candidates = OptionalInt.empty();
     private boolean orLibraryCapacities;
     private @Nullable String sheet;
+    private @Nullable String country;
     private @Nullable Charset encoding;
     private @Nullable DecimalMark decimalMark;
     private @Nullable DistanceRows distanceRows;
@@ -198,6 +173,7 @@ public final class InputOptions {
       copy.currentSites = currentSites;
       copy.candidates = candidates;
       copy.sheet = sheet;
+      copy.country = country;
       copy.encoding = encoding;
       copy.decimalMark = decimalMark;
       copy.distanceRows = distanceRows;
@@ -264,8 +240,29 @@ public final class InputOptions {
      * Places the supplier: by latitude and longitude if the sites have those, and else by x and y.
      */
     public Builder supplier(double first, double second) {
-      supplier = List.of(first, second);
+      supplier =
+          (geographic, tables) ->
+              geographic ? Point.geographic(first, second) : Point.planar(first, second);
       return this;
+    }
+
+    /** Places the supplier in a town, such as {@code Rotterdam} or {@code Dallas, TX}. */
+    public Builder supplier(String town) {
+      supplier = (geographic, tables) -> tables.towns().supplierAt(town, tables);
+      return this;
+    }
+
+    /** Sets the country of the rows that are placed by name and name none. */
+    public Builder country(String nameOrCode) {
+      country = nameOrCode;
+      return this;
+    }
+
+    /**
+     * Adds places: a GeoNames dump of towns or of postcodes, or a table of names with coordinates.
+     */
+    public Builder places(NamedInput value) {
+      return table(Role.PLACES, value);
     }
 
     /** Says what the input's rates are per. */

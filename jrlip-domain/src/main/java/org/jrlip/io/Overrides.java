@@ -1,13 +1,11 @@
 package org.jrlip.io;
 
-import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.jrlip.internal.summary.StandardMeasures;
 import org.jrlip.internal.support.Text;
 import org.jrlip.io.internal.problems.Location;
 import org.jrlip.io.internal.problems.Message;
@@ -15,26 +13,26 @@ import org.jrlip.io.internal.problems.OptionHint;
 import org.jrlip.io.internal.problems.Problems;
 import org.jrlip.io.internal.tables.Builders;
 import org.jrlip.io.internal.tables.PlaceIndex;
+import org.jrlip.io.internal.tables.TableOptions;
 import org.jrlip.model.Instance;
-import org.jrlip.model.Measure;
-import org.jrlip.model.Metric;
 import org.jrlip.model.Point;
 import org.jrlip.model.Site;
 import org.jrlip.model.UnitOfDistance;
 import org.jrlip.model.UnitOfTime;
 
-/**
- * The options that replace or add to the values in an input.
- *
- * @param supplier its two coordinates, or none
- */
+/** The options that replace or add to the values in an input. */
 record Overrides(
     Map<Setting, SettingValue> settings,
     List<String> requiredSites,
     List<String> excludedSites,
-    List<Double> supplier,
+    Optional<Position> supplier,
     Optional<UnitOfTime> timeUnit,
     Optional<UnitOfDistance> distanceUnit) {
+  /** Where the supplier is, once it is known whether the sites are on the globe. */
+  interface Position {
+    Point among(boolean geographic, TableOptions tables);
+  }
+
   /** The options among these that the readers must know of. */
   Stream<String> supplied() {
     return Stream.concat(
@@ -43,7 +41,11 @@ record Overrides(
   }
 
   void apply(
-      Instance.Builder builder, Location file, Optional<UnitOfTime> unitInFile, Problems problems) {
+      Instance.Builder builder,
+      Location file,
+      Optional<UnitOfTime> unitInFile,
+      TableOptions tables,
+      Problems problems) {
     timeUnit.ifPresent(builder::timeUnit);
     distanceUnit.ifPresent(builder::distanceUnit);
     settings.forEach(
@@ -60,12 +62,13 @@ record Overrides(
                 .then("."));
       }
     }
-    if (!requiredSites.isEmpty() || !excludedSites.isEmpty() || !supplier.isEmpty()) {
+    if (!requiredSites.isEmpty() || !excludedSites.isEmpty() || supplier.isPresent()) {
       List<Site> sites = Builders.sitesOf(builder);
       markSites(builder, sites, file, problems);
-      if (!supplier.isEmpty()) {
+      if (supplier.isPresent()) {
         problems.check(
-            () -> Location.of(OptionHint.SUPPLIER), () -> builder.supplier(supplierAmong(sites)));
+            () -> Location.of(OptionHint.SUPPLIER),
+            () -> builder.supplier(supplierAmong(sites, tables)));
       }
     }
   }
@@ -131,7 +134,7 @@ record Overrides(
   }
 
   /** The supplier's position is of the same kind as the sites'. */
-  private Point supplierAmong(List<Site> sites) {
+  private Point supplierAmong(List<Site> sites, TableOptions tables) {
     Point site =
         sites.stream()
             .flatMap(candidate -> candidate.point().stream())
@@ -141,57 +144,11 @@ record Overrides(
                     new IllegalArgumentException(
                         "the sites have no positions, so their distance from the supplier is not"
                             + " known. Add them, or give each site an inbound cost."));
-    return site.isGeographic()
-        ? Point.geographic(supplier.get(0), supplier.get(1))
-        : Point.planar(supplier.get(0), supplier.get(1));
-  }
-
-  /** The values that an instance has and no cost depends on. */
-  static List<Message> unusedIn(Instance instance) {
-    List<Message> doubts = new ArrayList<>();
-    boolean varies =
-        instance.customers().stream().anyMatch(customer -> customer.demandStdDev() > 0);
-    if (instance.serviceLevel().isPresent() && !varies) {
-      doubts.add(
-          Message.of(
-              "there is a service level, but every standard deviation of demand is 0, so it needs"
-                  + " no safety stock."));
-    } else if (instance.serviceLevel().isEmpty() && varies) {
-      doubts.add(
-          Message.of("demand varies, but without a service level that costs nothing")
-              .then(". For safety stock, add ", OptionHint.SERVICE_LEVEL.with("0.95"))
-              .then("."));
+    Point position = supplier.orElseThrow().among(site.isGeographic(), tables);
+    if (position.isGeographic() != site.isGeographic()) {
+      throw new IllegalArgumentException(
+          "the sites have an x and y, among which a town has no place. Give the supplier's x,y.");
     }
-    if (instance.measures().stream().anyMatch(measure -> measure.kind() == Measure.Kind.MOVES)
-        && !StandardMeasures.knowsToday(instance)) {
-      doubts.add(Message.of("moves are always 0, since " + StandardMeasures.NO_CURRENT_SITES));
-    }
-    boolean inboundRate = instance.inboundCostPerUnitDistance() > 0;
-    if (instance.supplier().isPresent() && !inboundRate) {
-      doubts.add(
-          Message.of("there is a supplier, but without an inbound rate its position costs nothing")
-              .then(". Add ", OptionHint.named(Setting.INBOUND_RATE.option()))
-              .then("."));
-    }
-    if (!instance.suppliers().isEmpty() && !inboundRate) {
-      doubts.add(
-          Message.of(
-                  "there are suppliers, but without an inbound rate their positions cost nothing")
-              .then(". Add ", OptionHint.named(Setting.INBOUND_RATE.option()))
-              .then("."));
-    }
-    if (instance.suppliers().stream().anyMatch(plant -> Double.isFinite(plant.statedCapacity()))) {
-      doubts.add(
-          Message.of(
-              "a supplier's capacity is not kept. Each plan says which suppliers it would"
-                  + " overrun."));
-    }
-    if (instance.roadFactor() != 1 && instance.metric() == Metric.MATRIX && !inboundRate) {
-      doubts.add(
-          Message.of(
-              "the road factor changes nothing, since a table of distances is taken as it"
-                  + " stands."));
-    }
-    return doubts;
+    return position;
   }
 }

@@ -168,7 +168,7 @@ class CostTablesTest {
     assertThat(tables.said)
         .anyMatch(
             text ->
-                text.contains("needs a column up_to") && text.contains("needs their positions"));
+                text.contains("needs a column up_to") && text.contains("needs their coordinates"));
   }
 
   @ParameterizedTest

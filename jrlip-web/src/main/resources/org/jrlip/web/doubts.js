@@ -2,7 +2,7 @@ import { button, byId, make } from "./dom.js";
 import { FIELDS, columnWords } from "./fields.js";
 import { chooseColumn, events, go, reread, setOption } from "./state.js";
 
-const TABLES = { sites: "a table of sites", distances: "a table of distances", demand: "a table of demand", rates: "a table of rate bands", suppliers: "a table of suppliers", sizes: "a table of sizes", sheet: "the menu of tables" };
+const TABLES = { sites: "a table of sites", distances: "a table of distances", demand: "a table of demand", rates: "a table of rate bands", suppliers: "a table of suppliers", sizes: "a table of sizes", places: "a table of more places", sheet: "the menu of tables" };
 
 // A problem that the form mends is shown beside the form, and any other above the tables.
 export const isOfTheForm = ({ fixes }) => fixes.length > 0 && fixes[0].name in FIELDS && !FIELDS[fixes[0].name].reading;

@@ -10,6 +10,7 @@ const ROLES = {
   rates: { label: "Rate bands", none: "None, or a sheet named rates", hint: /(^|[^a-z])rate|tariff/i },
   suppliers: { label: "Suppliers", none: "At most one, or a sheet named suppliers", hint: /supplier|vendor/i },
   sizes: { label: "Sizes", none: "None, or a sheet named sizes", hint: /(^|[^a-z])sizes?([^a-z]|$)/i },
+  places: { label: "More places", none: "Towns and US ZIP codes are known", hint: /geonames|gazetteer/i },
 };
 
 function assign(role, table) {
@@ -20,7 +21,7 @@ function assign(role, table) {
 }
 
 function guessRoles(files) {
-  const roleOf = (file) => ["rates", "sizes", "suppliers", "distances", "sites", "demand", "customers"].find((role) => ROLES[role].hint.test(file.name));
+  const roleOf = (file) => ["places", "rates", "sizes", "suppliers", "distances", "sites", "demand", "customers"].find((role) => ROLES[role].hint.test(file.name));
   for (const file of [...files.filter(roleOf), ...files.filter((other) => !roleOf(other))]) {
     const namesake = Object.keys(state.draft.tables).find((role) => state.files.some((old) => old.name === file.name && old.id === state.draft.tables[role].file));
     const alone = files.length === 1 && state.draft.tables.customers === undefined;

@@ -49,7 +49,7 @@ function showReading() {
     folded.querySelector(".in-use").textContent = used === 0 ? "" : ` ${used} set`;
   }
   showDoubts("costs", doubts);
-  const assumptions = (preview?.notes ?? []).filter((note) => !/ \((customers|sites|distances|demand|rates|suppliers|sizes)\): /.test(note)).map((note) => note.replace(/^[^:]*[/\\]/, ""));
+  const assumptions = (preview?.notes ?? []).filter((note) => !/ \((customers|sites|distances|demand|rates|suppliers|sizes|places)\): /.test(note)).map((note) => note.replace(/^[^:]*[/\\]/, ""));
   byId("notes").replaceChildren(...assumptions.map((note) => make("li", {}, note)));
 }
 

@@ -48,7 +48,11 @@ public final class OptionTable {
               "sizes",
               "Table of the sizes that a center may have: size, fixed_cost, capacity and"
                   + " handling_cost.",
-              InputOptions.Builder::sizes));
+              InputOptions.Builder::sizes),
+          table(
+              "places",
+              "More towns or postcodes: a GeoNames dump, or a table of names with coordinates.",
+              InputOptions.Builder::places));
 
   private static final List<InputOption> CENTERS =
       List.of(
@@ -152,10 +156,10 @@ public final class OptionTable {
       List.of(
           InputOption.of(
                   "supplier",
-                  Value.text("A,B"),
-                  "Where the goods come from: latitude,longitude, or x,y.",
+                  Value.text("PLACE"),
+                  "Where the goods come from: a town, latitude,longitude, or x,y.",
                   OptionTexts::supplier)
-              .field("Supplier's position", "latitude, longitude"),
+              .field("Supplier's position", "a town, or latitude, longitude"),
           setting(Setting.INBOUND_RATE, AMOUNT, "Inbound rate", "per unit and {distance}"),
           setting(Setting.HANDLING_COST, AMOUNT, "Handling cost", "per unit")
               .replacing("handling_cost"),
@@ -192,6 +196,13 @@ public final class OptionTable {
               new Value("FIELD=HEADER", List.class),
               "Which column holds a field, as in demand=Pallets or sites.id=Code. Repeatable.",
               OptionTexts::column),
+          InputOption.of(
+                  "country",
+                  Value.text("NAME"),
+                  "The country of rows that are placed by town or postcode and name none.",
+                  InputOptions.Builder::country)
+              .field("Country", "of rows that name none")
+              .ofReading(),
           InputOption.of(
               "sheet",
               Value.text("NAME"),

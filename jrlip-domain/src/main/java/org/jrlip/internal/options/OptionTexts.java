@@ -26,10 +26,15 @@ final class OptionTexts {
 
   static void supplier(InputOptions.Builder options, String text) {
     Matcher parts = POSITION.matcher(text);
-    if (!parts.matches()) {
-      throw refusal(text, "is not two numbers. Write latitude,longitude or x,y, as in 51.92,4.48.");
+    if (parts.matches()) {
+      options.supplier(Double.parseDouble(parts.group(1)), Double.parseDouble(parts.group(2)));
+    } else if (text.matches("\\d{5}|.*\\p{L}.*")) {
+      options.supplier(text.strip());
+    } else {
+      throw refusal(
+          text,
+          "is not two numbers, nor a town. Write latitude,longitude or x,y, as in 51.92,4.48.");
     }
-    options.supplier(Double.parseDouble(parts.group(1)), Double.parseDouble(parts.group(2)));
   }
 
   static void column(InputOptions.Builder options, String text) {

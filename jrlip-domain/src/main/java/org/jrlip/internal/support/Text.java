@@ -8,6 +8,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 
 /** Numbers and names as messages show them, the same in every locale. */
@@ -17,6 +18,8 @@ public final class Text {
 
   /** The digits of a sum that its rounding errors leave alone. */
   private static final MathContext FAITHFUL = new MathContext(13);
+
+  private static final Pattern CONTROLS = Pattern.compile("\\p{Cc}");
 
   private Text() {}
 
@@ -81,7 +84,7 @@ public final class Text {
 
   /** Replaces control characters, which a terminal would obey, by spaces. */
   public static String printable(String text) {
-    return text.replaceAll("\\p{Cc}", " ");
+    return CONTROLS.matcher(text).replaceAll(" ");
   }
 
   /** The first few items, and how many more there are. */

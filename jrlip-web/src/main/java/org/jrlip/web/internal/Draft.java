@@ -23,7 +23,7 @@ public record Draft(
     Map<String, String> moves) {
   static final String INPUT = "customers";
   static final List<String> ROLES =
-      List.of(INPUT, "sites", "distances", "demand", "rates", "suppliers", "sizes");
+      List.of(INPUT, "sites", "distances", "demand", "rates", "suppliers", "sizes", "places");
 
   /** The one option that is not the reader's. */
   private static final String TIME_LIMIT = "time-limit";

@@ -290,7 +290,8 @@ public final class Columns {
     columnOf.remove(field);
   }
 
-  private Message question(Field field, List<Integer> columns) {
+  /** Asks which of these columns holds the field. */
+  public Message question(Field field, List<Integer> columns) {
     return Message.of(
             "the columns "
                 + columns.stream().map(this::describe).collect(joining(" and "))

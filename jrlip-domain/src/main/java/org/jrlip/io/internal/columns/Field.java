@@ -59,6 +59,17 @@ public final class Field implements Comparable<Field> {
 
   public static final Field SIZE = new Field("size", Pattern.compile("size"), "");
 
+  public static final Field CITY = new Field("city", "", "");
+  public static final Field STATE = new Field("state", "", "");
+  public static final Field COUNTRY = new Field("country", "", "");
+  public static final Field POSTCODE = new Field("postcode", "", "");
+
+  /**
+   * These get their columns only where coordinates are lacking, and may share one with the id or
+   * the name.
+   */
+  public static final List<Field> OF_ADDRESSES = List.of(CITY, STATE, COUNTRY, POSTCODE);
+
   /** The fields that no table of customers or sites has. */
   static final List<Field> OF_COST_TABLES =
       List.of(UP_TO, PER_UNIT, PER_UNIT_DISTANCE, UNIT_COST, SHARE, SIZE);
@@ -73,6 +84,7 @@ public final class Field implements Comparable<Field> {
   static final List<Field> ALL =
       Stream.of(
               List.of(ID, NAME, DEMAND, LATITUDE, LONGITUDE, X, Y),
+              OF_ADDRESSES,
               OF_SITES,
               OF_CUSTOMERS,
               OF_LANES,
@@ -151,7 +163,7 @@ public final class Field implements Comparable<Field> {
 
   /** How well a header names this field in a table of this role; lower is better. */
   int rank(Spelling header, Role role) {
-    if (header.bare.isEmpty()) {
+    if (header.bare.isEmpty() || OF_ADDRESSES.contains(this)) {
       return NO_MATCH;
     }
     if (strict) {
@@ -221,7 +233,8 @@ public final class Field implements Comparable<Field> {
 
   /** Whether it is a number, and not a label. */
   boolean isAmount() {
-    return !List.of(ID, NAME, SITE, CUSTOMER, PINNED_SITE, CURRENT_SITE, SIZE).contains(this);
+    return !List.of(ID, NAME, SITE, CUSTOMER, PINNED_SITE, CURRENT_SITE, SIZE).contains(this)
+        && !OF_ADDRESSES.contains(this);
   }
 
   /** Whether a wrong column for it would give a believable plan: a cost, a demand or a capacity. */

@@ -13,7 +13,8 @@ public enum Role {
   DEMAND("demand order orderline"),
   RATES("rate rateband ratecard"),
   SUPPLIERS("supplier"),
-  SIZES("size");
+  SIZES("size"),
+  PLACES("place");
 
   private final String nouns;
 

@@ -30,6 +30,9 @@ public record OptionHint(String option, Optional<String> value, boolean quoted) 
   public static final OptionHint REQUIRE = named("require");
   public static final OptionHint EXCLUDE = named("exclude");
   public static final OptionHint SUPPLIER = named("supplier");
+  public static final OptionHint COUNTRY = named("country");
+  public static final OptionHint PLACES = named("places");
+  public static final OptionHint INBOUND_RATE = named("inbound-rate");
   public static final OptionHint TIME_UNIT = named("time-unit");
   public static final OptionHint SERVICE_LEVEL = named("service-level");
   public static final OptionHint DEMAND_CV = named("demand-cv");

@@ -54,6 +54,7 @@ final class PlaceColumns {
 
   PlaceColumns(List<? extends RowSource> readings, Purpose purpose, TableOptions options) {
     this.purpose = purpose;
+    wanted.addAll(Field.OF_ADDRESSES);
     if (purpose.listsCustomers()) {
       wanted.add(Field.DEMAND);
       wanted.addAll(Field.OF_CUSTOMERS);
@@ -96,6 +97,26 @@ final class PlaceColumns {
     firstFreeColumn().ifPresent(this::takeAsLabel);
   }
 
+  /** For a table that is no matrix of distances. */
+  void findAddresses(TableOptions options) {
+    positions.findAddresses(options);
+    if (!positions.areAddresses()) {
+      return;
+    }
+    // Two customers may share a postcode, so it is their id only where rows are found by it.
+    if (columns.has(Field.POSTCODE)
+        && columns.has(Field.ID)
+        && columns.of(Field.ID) == columns.of(Field.POSTCODE)
+        && !columns.isChosen(Field.ID)
+        && !purpose.joined()
+        && !options.sumRepeats()) {
+      columns.release(Field.ID);
+    }
+    if (columns.isOpen(Field.NAME) && !columns.has(Field.ID)) {
+      columns.assign(Field.NAME, columns.of(columns.has(Field.CITY) ? Field.CITY : Field.POSTCODE));
+    }
+  }
+
   /** The table's first column, if it holds no field, and something else in each row. */
   private Optional<Integer> firstFreeColumn() {
     List<Row> sample = columns.table.sample().stream().filter(row -> !row.isNamedTotal()).toList();
@@ -127,7 +148,7 @@ final class PlaceColumns {
     boolean lacksPoints = purpose.needsPoints() && !positions.exist();
     boolean lacksDemand = wanted.contains(Field.DEMAND) && columns.isOpen(Field.DEMAND);
     columns.announce(wanted, problems);
-    positions.announce();
+    positions.announce(problems);
     stock.check(columns, wanted, problems);
     summedHeaders.stream()
         .filter(header -> !columns.summed().containsKey(header))

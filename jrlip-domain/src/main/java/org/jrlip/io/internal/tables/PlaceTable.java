@@ -118,6 +118,7 @@ final class PlaceTable {
               .then("."));
     }
     new RowTally(columns, bad).read(problems, this::isTotal, this::readRow, this::leaveOut);
+    positions.tellOfAddresses();
     if (addedUp) {
       columns.assume("rows with one id were added up, to " + Text.count(placeCount, "customer"));
       DemandTable.warnOfPeriods(columns);

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.jrlip.internal.places.ShippedPlaces;
 import org.jrlip.io.internal.columns.Columns;
 import org.jrlip.io.internal.columns.Field;
 import org.jrlip.io.internal.problems.Message;
@@ -44,6 +45,14 @@ final class PositionHint {
       message = message.then(i == 0 ? ". Say which is which, as in " : " ", hints.get(i));
     }
     message = message.then("; or give ", OptionHint.DISTANCES.with("FILE")).then(".");
+    message =
+        !ShippedPlaces.exist() && new AddressHeaders(columns).exist()
+            ? message.then(" " + TownWords.NO_MODULE)
+            : ShippedPlaces.exist()
+                ? message
+                    .then(" Towns will do too, as in ", OptionHint.COLUMN.with("city=HEADER"))
+                    .then(".")
+                : message;
     return mayBeMatrix && numbers.size() + 1 >= columns.table.shape().width
         ? message
             .then(

@@ -22,7 +22,10 @@ import org.jrlip.model.Place;
 import org.jrlip.model.Point;
 import org.jspecify.annotations.Nullable;
 
-/** Where a table has its coordinates: in two columns, or both in one cell. */
+/**
+ * Where a table has its coordinates: in two columns, or both in one cell. A row without them may be
+ * placed by its address.
+ */
 final class Positions {
   static final List<Field> FIELDS = List.of(Field.LATITUDE, Field.LONGITUDE, Field.X, Field.Y);
 
@@ -40,6 +43,7 @@ final class Positions {
 
   private final Columns columns;
   private final boolean longitudeFirst;
+  private @Nullable Addresses addresses;
 
   /** Where positions are needed and the usual names give none, looks further. */
   Positions(Columns columns, boolean needed, List<ColumnChoice> choices) {
@@ -56,6 +60,42 @@ final class Positions {
     List<Field> order = choices.stream().map(ColumnChoice::field).filter(FIELDS::contains).toList();
     longitudeFirst =
         says(LONGITUDE_FIRST) || (!says(LATITUDE_FIRST) && order.indexOf(Field.LONGITUDE) == 0);
+  }
+
+  /**
+   * From now on, a row without coordinates is placed by its town or postcode, if the table has
+   * those.
+   */
+  void findAddresses(TableOptions options) {
+    if (isPlanar() && !isGeographic()) {
+      return;
+    }
+    Addresses found = new Addresses(columns, options);
+    if (!exist() && Towns.areKnown(options)) {
+      found.headers.tryOthers(found::gazetteer);
+      if (found.headers.exist()) {
+        found.headers.assign();
+        addresses = found;
+      }
+    } else if (exist() && found.headers.exist()) {
+      addresses = found;
+    }
+  }
+
+  /** Whether the table has addresses and no coordinates. */
+  boolean areAddresses() {
+    return addresses != null && !hasDegrees();
+  }
+
+  private boolean hasDegrees() {
+    return columns.has(Field.LATITUDE) && columns.has(Field.LONGITUDE);
+  }
+
+  /** Once all rows are read. */
+  void tellOfAddresses() {
+    if (addresses != null) {
+      addresses.tell();
+    }
   }
 
   private static Pattern pair(String decimalMark, String separator) {
@@ -121,7 +161,7 @@ final class Positions {
   }
 
   boolean isGeographic() {
-    return columns.has(Field.LATITUDE) && columns.has(Field.LONGITUDE);
+    return hasDegrees() || addresses != null;
   }
 
   boolean isPlanar() {
@@ -133,16 +173,20 @@ final class Positions {
   }
 
   boolean areIn(Row row) {
+    if (addresses != null && !hasDegrees()) {
+      return addresses.areIn(row);
+    }
     return FIELDS.stream()
         .map(field -> columns.cell(row, field))
         .anyMatch(cell -> !cell.isEmpty() && !Row.isTotal(cell));
   }
 
-  /**
-   * Says in which order a cell's two degrees are read, where neither the header nor the user has.
-   */
-  void announce() {
-    if (isGeographic()
+  /** Tells of doubts: which column has the towns, and in which order a cell's two degrees are. */
+  void announce(Faults problems) {
+    if (addresses != null && !hasDegrees()) {
+      addresses.headers.announce(problems);
+    }
+    if (hasDegrees()
         && columns.of(Field.LATITUDE) == columns.of(Field.LONGITUDE)
         && !says(LATITUDE_FIRST)
         && !says(LONGITUDE_FIRST)
@@ -165,6 +209,9 @@ final class Positions {
   @Nullable Point of(Row row, Numbers numbers, Faults problems) {
     if (!exist()) {
       return null;
+    }
+    if (addresses != null && (!hasDegrees() || (!areIn(row) && addresses.mayStandIn(row)))) {
+      return addresses.place(row, problems);
     }
     List<Field> fields = isGeographic() ? FIELDS.subList(0, 2) : FIELDS.subList(2, 4);
     double[] values = new double[2];

@@ -12,6 +12,7 @@ import org.jrlip.io.internal.columns.Columns;
 import org.jrlip.io.internal.columns.Field;
 import org.jrlip.io.internal.columns.Headers;
 import org.jrlip.io.internal.columns.Role;
+import org.jrlip.io.internal.problems.OptionHint;
 import org.jrlip.io.internal.problems.Problems;
 import org.jrlip.io.internal.rows.Row;
 import org.jrlip.io.internal.rows.RowSource;
@@ -22,9 +23,11 @@ import org.jrlip.model.Plant;
 final class SupplierTable {
   private static final Field CAPACITY = Field.of(SiteField.CAPACITY);
   private static final Set<Field> FIELDS =
-      Stream.concat(
-              Positions.FIELDS.stream(),
-              Stream.of(Field.ID, Field.NAME, Field.UNIT_COST, Field.SHARE, CAPACITY))
+      Stream.of(
+              Positions.FIELDS,
+              Field.OF_ADDRESSES,
+              List.of(Field.ID, Field.NAME, Field.UNIT_COST, Field.SHARE, CAPACITY))
+          .flatMap(List::stream)
           .collect(Collectors.toSet());
 
   final Columns columns;
@@ -35,10 +38,14 @@ final class SupplierTable {
     table = new CostTable(readings, Role.SUPPLIERS, FIELDS, options);
     columns = table.columns;
     positions = new Positions(columns, true, options.columns().choices());
+    positions.findAddresses(options);
     if (columns.isOpen(Field.ID)) {
       Stream.concat(
               columns.holding(Stream.of(Field.NAME)).stream(),
-              columns.freeColumns().stream().filter(column -> !columns.table.holdsNumbers(column)))
+              Stream.concat(
+                  columns.freeColumns().stream()
+                      .filter(column -> !columns.table.holdsNumbers(column)),
+                  columns.holding(Stream.of(Field.CITY)).stream()))
           .findFirst()
           .ifPresent(column -> columns.assign(Field.ID, column));
     }
@@ -55,17 +62,20 @@ final class SupplierTable {
     }
   }
 
+  /** Without an inbound rate, a list of firms with their towns says nothing of the costs. */
   static boolean mayBeIn(RowSource sheet, TableOptions options) {
-    return new SupplierTable(List.of(sheet), options).positions.exist();
+    Positions positions = new SupplierTable(List.of(sheet), options).positions;
+    return positions.exist()
+        && (!positions.areAddresses() || options.isSupplied(OptionHint.INBOUND_RATE));
   }
 
   void readInto(Instance.Builder builder, Problems problems) {
     table.announce(
         positions.exist(),
-        "pair of columns latitude and longitude, or x and y,",
+        "column city, nor latitude and longitude, nor x and y,",
         Field.LATITUDE,
         problems);
-    positions.announce();
+    positions.announce(problems);
     List<Plant> plants = new ArrayList<>();
     table.read(
         problems,
@@ -86,6 +96,7 @@ final class SupplierTable {
           double share = table.amount(row, Field.SHARE, Double.NaN, problems);
           plants.add(Double.isNaN(share) ? plant : plant.withShare(share));
         });
+    positions.tellOfAddresses();
     problems.require(columns.table.source().place(), () -> builder.suppliers(plants));
   }
 }

@@ -51,6 +51,7 @@ final class TableFiles {
             .sheet()
             .or(() -> Optional.ofNullable(options.sheet()).filter(name -> input.isWorkbook()))
             .map(name -> named(input, ownSheets, name));
+    chosen.ifPresent(this::markUsed);
 
     sites = find(Role.SITES);
     distances = find(Role.DISTANCES);
@@ -78,6 +79,7 @@ final class TableFiles {
                         input,
                         unusedSheets,
                         Role.CUSTOMERS,
+                        this::looksLikeCustomers,
                         doubt ->
                             doubt
                                 .then(". Choose with ", OptionHint.SHEET.with("NAME"))
@@ -95,7 +97,8 @@ final class TableFiles {
                       + (isUnused(Role.RATES) ? " A sheet of rates needs a column up_to." : "")
                       + (isUnused(Role.SIZES) ? " A sheet of sizes needs a column fixed_cost." : "")
                       + (isUnused(Role.SUPPLIERS) && !options.isSupplied(OptionHint.SUPPLIER)
-                          ? " A sheet of suppliers needs their positions."
+                          ? " A sheet of suppliers needs their coordinates, or their towns and an"
+                              + " inbound rate."
                           : "")));
     }
   }
@@ -132,29 +135,42 @@ final class TableFiles {
     }
     boolean own = source.isSameFileAs(input.source());
     InputFile file = options.open(source);
-    List<SheetSource> sheets = own && input.isWorkbook() ? ownSheets : sheetsOf(file);
+    List<? extends RowSource> chosen =
+        in(file, own && input.isWorkbook() ? ownSheets : sheetsOf(file), role);
+    chosen.forEach(this::markUsed);
+    return chosen;
+  }
+
+  /** A table whose sheet no other table needs to know of. */
+  static List<? extends RowSource> ofItsOwn(InputFile file, Role role) {
+    return in(file, sheetsOf(file), role);
+  }
+
+  private static List<? extends RowSource> in(InputFile file, List<SheetSource> sheets, Role role) {
     if (!file.isWorkbook()) {
       return DelimitedSource.readings(file);
     }
-    List<? extends RowSource> chosen =
-        source
-            .sheet()
-            .<List<? extends RowSource>>map(name -> List.of(named(file, sheets, name)))
-            .orElseGet(
-                () ->
-                    choose(
-                        file,
-                        visible(sheets),
-                        role,
-                        doubt ->
-                            doubt
-                                .then(
-                                    ". Choose one, as in ",
-                                    OptionHint.named(role.toString())
-                                        .withQuoted(file.place() + "#SHEET"))
-                                .then(".")));
-    unusedSheets.removeIf(chosen::contains);
-    return chosen;
+    return file.source()
+        .sheet()
+        .<List<? extends RowSource>>map(name -> List.of(named(file, sheets, name)))
+        .orElseGet(
+            () ->
+                choose(
+                    file,
+                    visible(sheets),
+                    role,
+                    any -> false,
+                    doubt ->
+                        doubt
+                            .then(
+                                ". Choose one, as in ",
+                                OptionHint.named(role.toString())
+                                    .withQuoted(file.place() + "#SHEET"))
+                            .then(".")));
+  }
+
+  private void markUsed(RowSource table) {
+    unusedSheets.remove(table instanceof Block block ? block.sheet() : table);
   }
 
   private static List<SheetSource> sheetsOf(InputFile file) {
@@ -171,7 +187,7 @@ final class TableFiles {
    * A sheet, or a block of its cells as in {@code Lanes!A2:C40}. A sheet that really has that name
    * wins.
    */
-  private RowSource named(InputFile file, List<SheetSource> sheets, String name) {
+  private static RowSource named(InputFile file, List<SheetSource> sheets, String name) {
     int mark = name.lastIndexOf('!');
     if (mark < 0 || sheets.stream().anyMatch(sheet -> isNamed(sheet, name))) {
       return sheet(file, sheets, name);
@@ -190,38 +206,39 @@ final class TableFiles {
                             + " A2:C40.")));
   }
 
-  private SheetSource sheet(InputFile file, List<SheetSource> sheets, String name) {
-    SheetSource found =
-        sheets.stream()
-            .filter(sheet -> isNamed(sheet, name))
-            .findFirst()
-            .orElseThrow(
-                () ->
-                    new Refusal(
-                        file.place(),
-                        "there is no sheet "
-                            + Text.quote(name)
-                            + ". Name one of "
-                            + names(sheets)
-                            + "."));
-    unusedSheets.remove(found);
-    return found;
+  private static SheetSource sheet(InputFile file, List<SheetSource> sheets, String name) {
+    return sheets.stream()
+        .filter(sheet -> isNamed(sheet, name))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new Refusal(
+                    file.place(),
+                    "there is no sheet "
+                        + Text.quote(name)
+                        + ". Name one of "
+                        + names(sheets)
+                        + "."));
   }
 
   private static boolean isNamed(SheetSource sheet, String name) {
     return Row.trim(sheet.name()).equalsIgnoreCase(Row.trim(name));
   }
 
-  private List<SheetSource> choose(
-      InputFile file, List<SheetSource> sheets, Role role, UnaryOperator<Message> advice) {
+  private static List<SheetSource> choose(
+      InputFile file,
+      List<SheetSource> sheets,
+      Role role,
+      Predicate<SheetSource> isLikely,
+      UnaryOperator<Message> advice) {
     List<SheetSource> named = take(sheets, sheet -> role.isSheetName(sheet.name()));
     if (!named.isEmpty()) {
       return named;
     }
     List<SheetSource> filled = sheets.stream().filter(SheetSource::hasRows).toList();
-    if (filled.size() > 1 && role == Role.CUSTOMERS) {
-      List<SheetSource> withDemand = filled.stream().filter(this::looksLikeCustomers).toList();
-      filled = withDemand.isEmpty() ? filled : withDemand;
+    if (filled.size() > 1) {
+      List<SheetSource> likely = filled.stream().filter(isLikely).toList();
+      filled = likely.isEmpty() ? filled : likely;
     }
     if (filled.size() != 1) {
       throw new Refusal(

@@ -96,6 +96,10 @@ public final class TableInstanceReader {
             : Optional.empty();
     boolean byPositions = files.distances.isEmpty() && lone.isEmpty();
     Optional<PlaceColumns> ofSites = columnsOfSites(byPositions);
+    if (byPositions) {
+      ofCustomers.findAddresses(options);
+      ofSites.ifPresent(columns -> columns.findAddresses(options));
+    }
     lone.ifPresentOrElse(
         matrix -> readEdges(matrix, ofSites), () -> readPlaces(ofCustomers, ofSites));
     if (!files.demand.isEmpty()) {

@@ -31,6 +31,7 @@ public record TableOptions(
     Set<String> supplied,
     ColumnOptions columns,
     Map<Role, Source> sources,
+    Towns towns,
     boolean sumRepeats,
     boolean skipsBadRows,
     boolean currentSites,

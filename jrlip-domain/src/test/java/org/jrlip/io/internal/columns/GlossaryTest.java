@@ -19,7 +19,7 @@ class GlossaryTest {
 
   /** Abbreviations, spellings, and phrases whose words each have an entry. */
   private static final String NEED_NO_ENTRY =
-      "identifier|(city|location)name|pop|qty|demand(qty|quantity|rate)|salesvolume|(geo|gps)?(lat|lon|lng|long)|gps.*|.*(coord|pos).*"
+      "identifier|postcode|(city|location)name|pop|qty|demand(qty|quantity|rate)|salesvolume|(geo|gps)?(lat|lon|lng|long)|gps.*|.*(coord|pos).*"
           + "|(from|to|source|target)id|dist|mi|kilomet.*|.+distance|.+cost|fixedcharge|cap|max.*|capacitylimit|throughputcapacity"
           + "|isrequired|muststay|mustbeopen|keepopen|forceopen|demandstddev";
 
