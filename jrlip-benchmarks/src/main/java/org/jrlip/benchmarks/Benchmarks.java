@@ -24,6 +24,8 @@ public final class Benchmarks {
     suites.put("hard", HardComparison::run);
     suites.put("large", LargeNetworks::run);
     suites.put("measures", LimitedCases::run);
+    suites.put("sizes", LimitedCases::runWithSizes);
+    suites.put("places", PlaceAccuracy::run);
     suites.put("fronts", FrontQuality::run);
     suites.put("throughput", Throughput::run);
     suites.put("timefold2", TimefoldVersions::run);

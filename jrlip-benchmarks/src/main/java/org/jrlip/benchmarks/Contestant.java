@@ -85,7 +85,8 @@ public final class Contestant {
 
   public static void main(String[] args) {
     Instance instance =
-        Stream.<Supplier<List<HardCase>>>of(HardCase::all, HardCase::measured, HardCase::large)
+        Stream.<Supplier<List<HardCase>>>of(
+                HardCase::all, HardCase::measured, HardCase::sized, HardCase::large)
             .map(Supplier::get)
             .filter(cases -> !cases.isEmpty())
             .map(cases -> cases.get(0))

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jrlip.io.InputOptions;
 import org.jrlip.io.InstanceFiles;
 import org.jrlip.io.Setting;
@@ -44,6 +45,19 @@ record HardCase(
   /** Likewise, the networks with limits on measures. */
   static List<HardCase> measured() {
     return wanted(HardCase::withMeasures);
+  }
+
+  static List<HardCase> sized() {
+    return wanted(
+        folder ->
+            Stream.of("sizes-150", "sizes-500")
+                .map(
+                    name ->
+                        of(
+                            new KnownCase(folder, name, "open-model/" + name + ".json", UNKNOWN),
+                            10,
+                            false))
+                .toList());
   }
 
   private static List<HardCase> withMeasures(Path folder) {

@@ -4,17 +4,28 @@ import java.util.List;
 import org.jrlip.internal.support.Text;
 import org.jrlip.optimizer.SolveOptions;
 
-/** The exact solver against the MIP solvers and our heuristics, under limits on measures. */
+/**
+ * The exact solver against the MIP solvers and our heuristics, under limits on measures and with
+ * sizes.
+ */
 final class LimitedCases {
   private static final double MIP_SECONDS = 30;
 
   private LimitedCases() {}
 
   static void run() {
+    run(HardCase.measured());
+  }
+
+  static void runWithSizes() {
+    run(HardCase.sized());
+  }
+
+  private static void run(List<HardCase> cases) {
     System.out.println(
         "Case | exact: cost and proof | each MIP: its proof, and how many times as long | each"
             + " heuristic: its plan above exact's");
-    for (HardCase hard : HardCase.measured()) {
+    for (HardCase hard : cases) {
       Contestant.Score exact = Contestant.run(hard, "exact", hard.seconds(), 0);
       StringBuilder line =
           new StringBuilder(
