@@ -7,6 +7,7 @@ import org.jrlip.cost.Baseline;
 import org.jrlip.cost.PlanChange;
 import org.jrlip.internal.report.ChangeSummary;
 import org.jrlip.internal.report.PlanSummary;
+import org.jrlip.internal.summary.Placements;
 import org.jrlip.internal.summary.Units;
 import org.jrlip.internal.support.Text;
 import org.jrlip.model.Center;
@@ -19,6 +20,8 @@ final class PlanPrinter {
   private static final int MOST_NAMES_IN_FULL = 1000;
   private static final int NAMES_IN_A_SAMPLE = 10;
 
+  private static final int MOST_PLACES = 100;
+
   private PlanPrinter() {}
 
   static void print(Result result, PrintWriter out) {
@@ -27,6 +30,7 @@ final class PlanPrinter {
     out.println(plan.instance());
     out.println("Solved by " + PlanSummary.effort(result));
     out.println();
+    PlanSummary.places(Placements.of(plan), MOST_PLACES).ifPresent(out::println);
     out.println("Whom each center serves");
     int names =
         plan.instance().customers().size() <= MOST_NAMES_IN_FULL

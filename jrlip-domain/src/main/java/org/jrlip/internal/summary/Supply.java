@@ -27,9 +27,11 @@ public final class Supply {
   }
 
   static String position(Point point) {
-    return point.isGeographic()
-        ? "Latitude " + Text.exact(point.y()) + ", longitude " + Text.exact(point.x())
-        : "x " + Text.exact(point.x()) + ", y " + Text.exact(point.y());
+    return point.place().isPresent()
+        ? Text.printable(point.place().get())
+        : point.isGeographic()
+            ? "Latitude " + Text.exact(point.y()) + ", longitude " + Text.exact(point.x())
+            : "x " + Text.exact(point.x()) + ", y " + Text.exact(point.y());
   }
 
   static String describe(Plant plant) {

@@ -5,10 +5,12 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jrlip.internal.summary.Placements;
 import org.jrlip.internal.summary.Units;
 import org.jrlip.model.Center;
 import org.jrlip.model.Customer;
@@ -36,8 +38,15 @@ public record NetworkData(
     List<Source> suppliers,
     String distanceUnit,
     @Nullable Land land) {
-  /** A place without a position has a null for x and y. */
-  record Places(List<String> labels, List<@Nullable Double> x, List<@Nullable Double> y) {}
+  /**
+   * A place without a position has a null for x and y. Only one that was placed by name is taken
+   * for anything.
+   */
+  record Places(
+      List<String> labels,
+      Map<Integer, String> takenFor,
+      List<@Nullable Double> x,
+      List<@Nullable Double> y) {}
 
   /** A supplier, with the positions of the sites that would buy from it. */
   record Source(String label, double x, double y, List<Integer> sites) {}
@@ -148,9 +157,13 @@ public record NetworkData(
       List<? extends Place> places, Predicate<Point> fits, ToDoubleFunction<Point> x) {
     Places columns =
         new Places(
-            places.stream().map(Place::label).toList(), new ArrayList<>(), new ArrayList<>());
+            places.stream().map(Place::label).toList(),
+            new TreeMap<>(),
+            new ArrayList<>(),
+            new ArrayList<>());
     for (Place place : places) {
       Point point = place.point().filter(fits).orElse(null);
+      Placements.placeOf(place).ifPresent(town -> columns.takenFor().put(columns.x().size(), town));
       columns.x().add(point == null ? null : Double.valueOf(x.applyAsDouble(point)));
       columns.y().add(point == null ? null : Double.valueOf(point.y()));
     }

@@ -8,6 +8,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jrlip.internal.summary.Assumptions;
+import org.jrlip.internal.summary.Placements;
 import org.jrlip.internal.summary.Units;
 import org.jrlip.internal.support.Text;
 import org.jrlip.internal.support.TextTable;
@@ -26,6 +27,8 @@ public final class PlanPage {
   private static final int DOUBTS_ABOVE_THE_MAP = 3;
   private static final int FEWEST_ORDERS_SHOWN = 12;
   private static final int MOST_ORDERS_SHOWN = 30;
+
+  private static final int MOST_PLACES = 500;
 
   private PlanPage() {}
 
@@ -59,6 +62,14 @@ public final class PlanPage {
     }
     addDetails(plan, page);
     page.assumptions(instance);
+    PlanSummary.places(Placements.of(instance), MOST_PLACES)
+        .ifPresent(
+            table ->
+                page.heading("Places")
+                    .note(
+                        "Towns are from GeoNames (CC BY 4.0), and ZIP codes from the US Census"
+                            + " Bureau.")
+                    .table("places", table));
     return page.heading("Customers").customerSearch();
   }
 

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.jrlip.internal.summary.MeasureWords;
+import org.jrlip.internal.summary.Placements;
 import org.jrlip.internal.summary.Supply;
 import org.jrlip.internal.summary.Units;
 import org.jrlip.internal.support.Text;
@@ -241,6 +242,21 @@ public final class PlanSummary {
               .subList(0, columns));
     }
     return Optional.of(table).filter(any -> !plants.isEmpty());
+  }
+
+  /**
+   * What each row without coordinates was taken for, up to so many rows. Empty if there are none.
+   */
+  public static Optional<TextTable> places(List<Placements.Entry> entries, int most) {
+    TextTable table = new TextTable(3, "Placed by name", "Kind", "Taken for");
+    entries.stream()
+        .limit(most)
+        .forEach(entry -> table.add(entry.label(), entry.kind(), Text.printable(entry.place())));
+    if (entries.size() > most) {
+      table.add(
+          "and " + Text.number(entries.size() - most) + " more", "", "The workbook lists all");
+    }
+    return Optional.of(table).filter(any -> !entries.isEmpty());
   }
 
   /** Each measure with its limit. Empty without measures. */

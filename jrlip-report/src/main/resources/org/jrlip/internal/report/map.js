@@ -67,7 +67,12 @@ class NetworkMap {
     return [this.places.sites.labels[centers[center]], sizes[center]].filter(Boolean).join(" · ");
   }
 
-  describe({ site, customer }) {
+  describe(place) {
+    const town = place.site === undefined ? this.places.customers.takenFor[place.customer] : this.places.sites.takenFor[place.site];
+    return this.describeRole(place) + (town === undefined ? "" : `. Taken for ${town}`);
+  }
+
+  describeRole({ site, customer }) {
     const { sites, customers, demands, distanceUnit } = this.places;
     const { plan } = this.scene;
     if (site !== undefined) {

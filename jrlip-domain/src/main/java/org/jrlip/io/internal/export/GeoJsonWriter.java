@@ -70,6 +70,7 @@ public final class GeoJsonWriter {
     Optional<Point> supplier = instance.supplier().filter(Point::isGeographic);
     if (supplier.isPresent()) {
       startFeature(json, "supplier");
+      writePlace(json, supplier.get());
       endFeature(json, "Point", new double[] {supplier.get().x(), supplier.get().y()});
     }
     for (Plant plant : instance.suppliers()) {
@@ -77,6 +78,7 @@ public final class GeoJsonWriter {
         startFeature(json, "supplier");
         json.writeStringField("id", plant.id());
         json.writeNumberField("volume", plan.volumeFrom(plant));
+        writePlace(json, plant.point());
         endFeature(json, "Point", new double[] {plant.point().x(), plant.point().y()});
       }
     }
@@ -148,6 +150,13 @@ public final class GeoJsonWriter {
     startFeature(json, kind);
     json.writeStringField("id", place.id());
     json.writeStringField("name", place.name().orElse(null));
+    writePlace(json, place.point().orElseThrow());
+  }
+
+  private static void writePlace(JsonGenerator json, Point point) throws IOException {
+    if (point.place().isPresent()) {
+      json.writeStringField("place", point.place().get());
+    }
   }
 
   private static void endFeature(JsonGenerator json, String type, Object coordinates)

@@ -12,6 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -21,6 +22,7 @@ import org.dhatim.fastexcel.Worksheet;
 import org.jrlip.cost.Baseline;
 import org.jrlip.internal.summary.Assumptions;
 import org.jrlip.internal.summary.MeasureWords;
+import org.jrlip.internal.summary.Placements;
 import org.jrlip.internal.summary.Supply;
 import org.jrlip.internal.summary.Units;
 import org.jrlip.io.internal.json.PlanJsonWriter;
@@ -43,8 +45,8 @@ import org.jrlip.optimizer.Result;
 public final class PlanTables {
   private static final int COLUMN_WIDTH = 17;
 
-  /** The one extra column that an idle center has too. */
-  private static final String SIZE = "size";
+  /** The extra columns that an idle center has too. */
+  private static final Set<String> OF_IDLE_CENTERS = Set.of("size", "site_place");
 
   private PlanTables() {}
 
@@ -56,6 +58,8 @@ public final class PlanTables {
     List<List<?>> rows = new ArrayList<>();
     Map<String, Function<Center, Object>> extras = extraColumns(plan);
     boolean hasOrders = Units.hasOrders(plan);
+    boolean placed =
+        instance.customers().stream().anyMatch(row -> Placements.placeOf(row).isPresent());
     rows.add(
         join(
             List.of(
@@ -69,7 +73,8 @@ public final class PlanTables {
                 "order_multiple",
                 "order_interval",
                 "order_quantity"),
-            List.copyOf(extras.keySet())));
+            List.copyOf(extras.keySet()),
+            placed ? List.of("customer_place") : List.of()));
     for (int j = 0; j < instance.customers().size(); j++) {
       Customer customer = instance.customers().get(j);
       int site = plan.siteOf(j);
@@ -83,7 +88,8 @@ public final class PlanTables {
                   instance.distance(site, j),
                   instance.transportCost(site, j)),
               orders(center, hasOrders),
-              extras(center, extras)));
+              extras(center, extras),
+              placed ? List.of(Placements.placeOf(customer).orElse("")) : List.of()));
     }
     plan.centers().stream()
         .filter(Center::isIdle)
@@ -93,7 +99,8 @@ public final class PlanTables {
                     join(
                         Collections.nCopies(5, ""),
                         orders(center, hasOrders),
-                        extras(center, extras))));
+                        extras(center, extras),
+                        Collections.nCopies(placed ? 1 : 0, ""))));
     return rows;
   }
 
@@ -192,7 +199,10 @@ public final class PlanTables {
       columns.put("supplier", center -> Supply.soleSupplier(plan.instance(), center).orElse(""));
     }
     if (plan.instance().features().contains(Feature.SIZES)) {
-      columns.put(SIZE, center -> center.size().map(SiteSize::name).orElse(""));
+      columns.put("size", center -> center.size().map(SiteSize::name).orElse(""));
+    }
+    if (plan.centers().stream().anyMatch(center -> Placements.placeOf(center.site()).isPresent())) {
+      columns.put("site_place", center -> Placements.placeOf(center.site()).orElse(""));
     }
     return columns;
   }
@@ -206,7 +216,7 @@ public final class PlanTables {
     return columns.entrySet().stream()
         .<Object>map(
             column ->
-                center.isIdle() && !column.getKey().equals(SIZE)
+                center.isIdle() && !OF_IDLE_CENTERS.contains(column.getKey())
                     ? ""
                     : column.getValue().apply(center))
         .toList();
@@ -326,6 +336,12 @@ public final class PlanTables {
                     BaselineTables.savings(change, result.baseline().orElseThrow()));
                 fill(workbook.newWorksheet("moves"), BaselineTables.moves(change));
               });
+      List<List<?>> places = new ArrayList<>(List.of(List.of("kind", "id", "place")));
+      Placements.of(result.plan().instance())
+          .forEach(entry -> places.add(List.of(entry.kind(), entry.id(), entry.place())));
+      if (places.size() > 1) {
+        fill(workbook.newWorksheet("places"), places);
+      }
       Worksheet assumed = workbook.newWorksheet("assumptions");
       fill(assumed, assumptions(result));
       assumed.width(0, 2 * COLUMN_WIDTH + 6);

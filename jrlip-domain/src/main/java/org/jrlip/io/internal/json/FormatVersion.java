@@ -2,6 +2,7 @@ package org.jrlip.io.internal.json;
 
 import java.util.stream.Stream;
 import org.jrlip.internal.field.SiteField;
+import org.jrlip.internal.summary.Placements;
 import org.jrlip.model.Feature;
 import org.jrlip.model.Instance;
 
@@ -31,7 +32,8 @@ final class FormatVersion {
     return !instance.measures().isEmpty()
         || !instance.rateBands().isEmpty()
         || !instance.suppliers().isEmpty()
-        || instance.features().contains(Feature.SIZES);
+        || instance.features().contains(Feature.SIZES)
+        || !Placements.of(instance).isEmpty();
   }
 
   private static boolean hasOtherKeysOfVersion2(Instance instance) {

@@ -354,10 +354,12 @@ public final class InstanceJsonReader {
     private final Map<String, Double> coordinates = new TreeMap<>();
     @Nullable String id;
     @Nullable String name;
+    private @Nullable String place;
 
     PlaceKeys() {
       keys.put("id", () -> id = json.string());
       keys.put("name", () -> name = json.string());
+      keys.put("place", () -> place = json.string());
       for (String key : List.of("x", "y", "latitude", "longitude")) {
         keys.put(
             key,
@@ -370,6 +372,11 @@ public final class InstanceJsonReader {
     }
 
     @Nullable Point point() {
+      Point point = position();
+      return point == null || place == null ? point : point.ofPlace(place);
+    }
+
+    private @Nullable Point position() {
       double[] values = coordinates.values().stream().mapToDouble(value -> value).toArray();
       String given = String.join(", ", coordinates.keySet());
       return switch (given) {

@@ -196,6 +196,7 @@ public final class InstanceJsonWriter {
       JsonOutput.number(json, "x", point.x());
       JsonOutput.number(json, "y", point.y());
     }
+    ifPresent(json, "place", point.place());
   }
 
   static void unless(double implied, JsonGenerator json, String key, double value)

@@ -112,6 +112,14 @@ public final class PlanJsonReader {
                     "measures",
                     () -> json.entries(id -> json.number())),
                 List.of()));
+    keys.put(
+        "places",
+        () ->
+            json.array(
+                () ->
+                    json.object(
+                        Map.of("kind", json::string, "id", json::string, "place", json::string),
+                        List.of())));
     keys.put("centers", () -> json.array(this::readCenter));
     json.object(keys, List.of("cycleTime", "centers"));
     try {

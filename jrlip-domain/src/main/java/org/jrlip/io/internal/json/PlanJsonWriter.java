@@ -2,8 +2,10 @@ package org.jrlip.io.internal.json;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
+import java.util.List;
 import java.util.Optional;
 import org.jrlip.cost.PlanChange;
+import org.jrlip.internal.summary.Placements;
 import org.jrlip.internal.summary.Supply;
 import org.jrlip.model.Center;
 import org.jrlip.model.CostPart;
@@ -67,6 +69,7 @@ public final class PlanJsonWriter {
       json.writeEndObject();
     }
     json.writeEndArray();
+    writePlaces(plan, json);
     json.writeNumberField("seconds", result.seconds());
     json.writeNumberField("evaluations", result.evaluations());
   }
@@ -99,6 +102,22 @@ public final class PlanJsonWriter {
     if (supplier.isPresent()) {
       json.writeStringField("supplier", supplier.get());
     }
+  }
+
+  private static void writePlaces(Plan plan, JsonGenerator json) throws IOException {
+    List<Placements.Entry> entries = Placements.of(plan);
+    if (entries.isEmpty()) {
+      return;
+    }
+    json.writeArrayFieldStart("places");
+    for (Placements.Entry entry : entries) {
+      json.writeStartObject();
+      json.writeStringField("kind", entry.kind());
+      json.writeStringField("id", entry.id());
+      json.writeStringField("place", entry.place());
+      json.writeEndObject();
+    }
+    json.writeEndArray();
   }
 
   private static void writeMeasures(Plan plan, JsonGenerator json) throws IOException {
