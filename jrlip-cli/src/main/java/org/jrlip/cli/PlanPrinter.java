@@ -11,6 +11,7 @@ import org.jrlip.internal.summary.Placements;
 import org.jrlip.internal.summary.Units;
 import org.jrlip.internal.support.Text;
 import org.jrlip.model.Center;
+import org.jrlip.model.Place;
 import org.jrlip.model.Plan;
 import org.jrlip.optimizer.Result;
 
@@ -38,7 +39,7 @@ final class PlanPrinter {
             : NAMES_IN_A_SAMPLE;
     plan.centers().forEach(center -> printCustomers(center, names, out));
     out.println();
-    out.println(PlanSummary.centers(plan));
+    out.println(PlanSummary.centers(plan, Place::label));
     PlanSummary.suppliers(plan).ifPresent(out::println);
     if (Units.hasOrders(plan)) {
       out.println(PlanSummary.cycle(plan));
@@ -46,7 +47,7 @@ final class PlanPrinter {
       out.println();
     }
     if (PlanSummary.hasPolicies(plan)) {
-      out.println(PlanSummary.policies(plan));
+      out.println(PlanSummary.policies(plan, Place::label));
     }
     out.println(PlanSummary.costs(plan));
     PlanSummary.measures(plan).ifPresent(out::println);
@@ -59,7 +60,7 @@ final class PlanPrinter {
             + ", total "
             + units.objective()
             + " "
-            + Text.money(result.totalCost())
+            + units.money(result.totalCost())
             + units.suffix()
             + " ("
             + result.verdict()
@@ -93,7 +94,7 @@ final class PlanPrinter {
   }
 
   private static void printBaseline(PlanChange change, Baseline today, PrintWriter out) {
-    ChangeSummary summary = ChangeSummary.fromToday(change);
+    ChangeSummary summary = ChangeSummary.fromToday(change, Place::label);
     out.println("Against today's network, the plan " + summary.headline() + ".");
     out.println(summary.costs());
     summary.measures().ifPresent(out::println);

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -14,14 +15,15 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jrlip.internal.summary.StandardMeasures;
+import org.jrlip.internal.support.Mark;
 import org.jrlip.io.internal.columns.ColumnChoice;
 import org.jrlip.io.internal.columns.ColumnOptions;
 import org.jrlip.io.internal.columns.Role;
 import org.jrlip.io.internal.json.FileFacts;
-import org.jrlip.io.internal.numbers.Mark;
 import org.jrlip.io.internal.problems.Location;
 import org.jrlip.io.internal.problems.Problems;
 import org.jrlip.io.internal.problems.Remarks;
+import org.jrlip.io.internal.rows.Edit;
 import org.jrlip.io.internal.rows.Row;
 import org.jrlip.io.internal.rows.RowFilter;
 import org.jrlip.io.internal.source.Source;
@@ -69,6 +71,7 @@ public final class InputOptions {
             List.copyOf(builder.requiredSites),
             List.copyOf(builder.excludedSites),
             Optional.ofNullable(builder.supplier),
+            Optional.ofNullable(builder.currency),
             Optional.ofNullable(builder.timeUnit),
             Optional.ofNullable(builder.distanceUnit));
     measures =
@@ -85,6 +88,7 @@ public final class InputOptions {
         new ColumnOptions(given.columns, given.filters, remarks),
         given.sources,
         new Towns(Optional.ofNullable(given.country)),
+        given.edits,
         given.sumRepeats,
         given.skipBadRows,
         given.currentSites || measures.countMoves(),
@@ -140,9 +144,11 @@ public final class InputOptions {
     private final Map<String, Double> maxSums = new LinkedHashMap<>();
     private OptionalDouble coverMost = OptionalDouble.empty();
     private Overrides.@Nullable Position supplier;
+    private @Nullable String currency;
     private @Nullable UnitOfTime timeUnit;
     private @Nullable UnitOfDistance distanceUnit;
     private final Map<Role, Source> sources = new EnumMap<>(Role.class);
+    private final Map<Role, List<Edit>> edits = new EnumMap<>(Role.class);
     private final List<RowFilter> filters = new ArrayList<>();
     private boolean sumRepeats;
     private boolean skipBadRows;
@@ -168,6 +174,7 @@ public final class InputOptions {
       copy.columns.addAll(columns);
       copy.filters.addAll(filters);
       copy.sources.putAll(sources);
+      edits.forEach((table, own) -> copy.edits.put(table, List.copyOf(own)));
       copy.sumRepeats = sumRepeats;
       copy.skipBadRows = skipBadRows;
       copy.currentSites = currentSites;
@@ -265,6 +272,12 @@ public final class InputOptions {
       return table(Role.PLACES, value);
     }
 
+    /** Says what the input's costs are in, for reports. */
+    public Builder currency(String symbol) {
+      currency = symbol;
+      return this;
+    }
+
     /** Says what the input's rates are per. */
     public Builder timeUnit(UnitOfTime value) {
       timeUnit = value;
@@ -333,6 +346,39 @@ public final class InputOptions {
     /** Sets the table of the sites' sizes, in place of those that the input gives these sites. */
     public Builder sizes(NamedInput value) {
       return table(Role.SIZES, value);
+    }
+
+    /**
+     * Reads another text in one cell, and leaves the file as it is. The table, the row and the
+     * column are as a {@link TableReading} gives them.
+     *
+     * @throws IllegalArgumentException if there can be no such table or column
+     */
+    public Builder editCell(String table, long row, int column, String text) {
+      return edit(table, new Edit.Cell(row, Edit.indexOf(column), text));
+    }
+
+    /**
+     * Multiplies a column's numbers, in the rows that have a value in the column {@code where}; in
+     * all if that is 0. Edits apply in their order.
+     *
+     * @throws IllegalArgumentException as {@link #editCell} does
+     */
+    public Builder scaleColumn(String table, int column, double factor, int where, String value) {
+      return edit(
+          table,
+          new Edit.Scale(
+              Edit.indexOf(column),
+              factor,
+              where == 0 ? OptionalInt.empty() : OptionalInt.of(Edit.indexOf(where)),
+              value));
+    }
+
+    private Builder edit(String table, Edit edit) {
+      edits
+          .computeIfAbsent(Role.valueOf(table.toUpperCase(Locale.ROOT)), any -> new ArrayList<>())
+          .add(edit);
+      return this;
     }
 
     private Builder table(Role role, NamedInput value) {

@@ -26,6 +26,7 @@ record Overrides(
     List<String> requiredSites,
     List<String> excludedSites,
     Optional<Position> supplier,
+    Optional<String> currency,
     Optional<UnitOfTime> timeUnit,
     Optional<UnitOfDistance> distanceUnit) {
   /** Where the supplier is, once it is known whether the sites are on the globe. */
@@ -46,6 +47,11 @@ record Overrides(
       Optional<UnitOfTime> unitInFile,
       TableOptions tables,
       Problems problems) {
+    currency.ifPresent(
+        symbol ->
+            problems.check(
+                () -> Location.of(OptionHint.named("currency")),
+                () -> builder.currency(symbol.strip())));
     timeUnit.ifPresent(builder::timeUnit);
     distanceUnit.ifPresent(builder::distanceUnit);
     settings.forEach(

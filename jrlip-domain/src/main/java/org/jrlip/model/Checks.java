@@ -71,4 +71,14 @@ final class Checks {
     }
     return id;
   }
+
+  static String currency(String symbol) {
+    if (!symbol.matches("[\\p{L}\\p{Sc}.]{1,5}")) {
+      throw new IllegalArgumentException(
+          "the currency is "
+              + Text.quote(symbol)
+              + ". Use a symbol or up to five letters, such as $ or CHF.");
+    }
+    return symbol;
+  }
 }

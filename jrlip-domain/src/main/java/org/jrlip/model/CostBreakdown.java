@@ -26,15 +26,44 @@ public final class CostBreakdown {
       int[] siteOfCustomer,
       double cycleTime,
       double[] values) {
-    this.instance = instance;
-    fixed = centers.stream().mapToDouble(Center::fixedCost).sum();
-    transport =
+    this(
+        instance,
+        centers,
         IntStream.range(0, siteOfCustomer.length)
             .mapToDouble(customer -> instance.transportCost(siteOfCustomer[customer], customer))
-            .sum();
+            .sum(),
+        instance.majorOrderingCost() / cycleTime,
+        values);
+  }
+
+  /** One center's own costs. */
+  CostBreakdown(Instance instance, Center center) {
+    this(
+        instance,
+        List.of(center),
+        center.customers().stream()
+            .mapToDouble(
+                customer ->
+                    instance.transportCost(
+                        center.siteIndex(), instance.customerIndex(customer.id()).orElseThrow()))
+            .sum(),
+        0,
+        new double[0]);
+  }
+
+  private CostBreakdown(
+      Instance instance,
+      List<Center> centers,
+      double transport,
+      double majorOrdering,
+      double[] values) {
+    this.instance = instance;
+    this.transport = transport;
+    this.majorOrdering = majorOrdering;
+    fixed = centers.stream().mapToDouble(Center::fixedCost).sum();
     handling =
         centers.stream().mapToDouble(center -> center.handlingCost() * center.demand()).sum();
-    majorOrdering = instance.majorOrderingCost() / cycleTime;
+
     minorOrdering =
         centers.stream()
             .filter(center -> !center.isIdle())

@@ -383,6 +383,12 @@ public final class Instance extends InstanceTerms implements Serializable {
       return this;
     }
 
+    /** Says what the costs are in, such as {@code $} or {@code CHF}. It converts nothing. */
+    public Builder currency(String value) {
+      terms.currency = Checks.currency(value);
+      return this;
+    }
+
     /** Says what the rates are per. It converts nothing. */
     public Builder timeUnit(UnitOfTime value) {
       terms.timeUnit = requireNonNull(value);

@@ -69,6 +69,11 @@ abstract class InstanceTerms implements Serializable {
     return Optional.ofNullable(terms.timeUnit);
   }
 
+  /** The symbol or code that reports put before sums of money. */
+  public Optional<String> currency() {
+    return Optional.ofNullable(terms.currency);
+  }
+
   /** What the distances are in. */
   public Optional<UnitOfDistance> distanceUnit() {
     return Optional.ofNullable(terms.distanceUnit);

@@ -161,6 +161,14 @@ public final class Plan {
     return costs;
   }
 
+  /**
+   * What one of its centers costs. The joint orders and the measures belong to none, and are 0
+   * there.
+   */
+  public CostBreakdown costsOf(Center center) {
+    return new CostBreakdown(instance, center);
+  }
+
   /** The cost per time unit. */
   public double totalCost() {
     return costs.total();

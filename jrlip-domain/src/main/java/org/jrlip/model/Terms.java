@@ -38,6 +38,7 @@ final class Terms implements Serializable, Cloneable {
   List<RateBand> rateBands = List.of();
   @Nullable Point supplier;
   List<Plant> suppliers = List.of();
+  @Nullable String currency;
   @Nullable UnitOfTime timeUnit;
   @Nullable UnitOfDistance distanceUnit;
 

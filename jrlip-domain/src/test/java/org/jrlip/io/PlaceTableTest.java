@@ -237,7 +237,7 @@ class PlaceTableTest {
             () -> InstanceFiles.read(tables.file("table.csv", "x,y,demand\n1,1,1\n"), some))
         .hasMessageContainingAll(
             "no fixed_cost column",
-            "no holding_cost column, and no --holding-cost flag",
+            "no holding_cost column, and no --holding-cost. Give either",
             "--major-cost");
   }
 

@@ -75,7 +75,8 @@ public record MeasureCurve(
       for (int step = 0; step < steps && whole; step++) {
         double limit = tightest + (loosest - tightest) * step / steps;
         Optional<Result> found =
-            solver.apply(limited(instance, index, limit), Optional.of(neighbour.plan()));
+            solver.apply(
+                StandardMeasures.limited(instance, id, limit), Optional.of(neighbour.plan()));
         found.ifPresent(
             result -> points.add(0, new Point(limit, result.plan().measure(id), result)));
         whole = found.isPresent();
@@ -87,7 +88,8 @@ public record MeasureCurve(
         Result first = cheapest.get();
         cheapest =
             solver
-                .apply(limited(instance, index, loosest), Optional.of(neighbour.plan()))
+                .apply(
+                    StandardMeasures.limited(instance, id, loosest), Optional.of(neighbour.plan()))
                 .or(() -> Optional.of(first));
       }
       points.add(0, new Point(loosest, cheapest.orElseThrow().plan().measure(id), cheapest.get()));
@@ -97,20 +99,6 @@ public record MeasureCurve(
               points.add(new Point(first.plan().measure(id), first.plan().measure(id), first)));
     }
     return new MeasureCurve(instance, id, withLooserBounds(points), least, whole);
-  }
-
-  private static Instance limited(Instance instance, int index, double limit) {
-    List<Measure> measures = new ArrayList<>(instance.measures());
-    // A sum of all shares may be a little above 1.
-    measures.set(
-        index,
-        measures
-            .get(index)
-            .withMax(
-                measures.get(index).kind() == Measure.Kind.DEMAND_BEYOND
-                    ? Math.min(1, limit)
-                    : limit));
-    return instance.withMeasures(measures);
   }
 
   /** A bound holds under every tighter limit too. */

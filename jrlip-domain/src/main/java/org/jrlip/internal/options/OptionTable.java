@@ -90,6 +90,13 @@ public final class OptionTable {
                   "What distances are in. Those from latitudes are converted.",
                   InputOptions.Builder::distanceUnit)
               .field("Distances are in", "")
+              .unset("not stated"),
+          InputOption.of(
+                  "currency",
+                  Value.text("SYMBOL"),
+                  "What the costs are in, such as $ or CHF, for reports.",
+                  InputOptions.Builder::currency)
+              .field("Currency", "a symbol or a code")
               .unset("not stated"));
 
   private static final List<InputOption> RULES =

@@ -75,7 +75,7 @@ public final class Areas {
         || (country.code().equals("US") && OF_THE_US.contains(area.country()));
   }
 
-  String nearestCountry(String name) {
+  public String nearestCountry(String name) {
     return Text.nearest(
         name, byCode.values().stream().filter(Area::isCountry).map(Area::name).sorted().toList());
   }

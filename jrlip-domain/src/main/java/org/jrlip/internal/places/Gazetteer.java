@@ -356,18 +356,14 @@ public final class Gazetteer {
   }
 
   /** What an address that fits no place may have meant. It takes a pass over all names. */
-  public List<String> suggestions(Address address) {
+  public List<Town> spelledLike(Address address) {
     Optional<Area> stated = countries.computeIfAbsent(address.country(), areas::country);
-    if (stated.isEmpty() && !address.country().isEmpty()) {
-      return ShippedPlaces.exist() ? List.of(areas.nearestCountry(address.country())) : List.of();
-    }
     Reading reading = plainest(readings(address, address.parts().names(), stated));
     String key = NameKey.of(reading.town());
     return key.isEmpty()
         ? List.of()
         : Stream.of(ownTowns, moreTowns, ShippedPlaces.byName())
             .flatMap(directory -> directory.nearest(key, town -> mayBeIn(town, reading)).stream())
-            .map(Town::label)
             .distinct()
             .limit(3)
             .toList();

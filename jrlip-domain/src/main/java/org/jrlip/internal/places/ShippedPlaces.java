@@ -9,6 +9,7 @@ import java.util.stream.Stream;
  * the module, each is empty.
  */
 public final class ShippedPlaces {
+  private static final int LARGER_TOWNS = 25_000;
   private static final double UNITS_PER_DEGREE = 1e4;
 
   private static final class AllAreas {
@@ -82,5 +83,11 @@ public final class ShippedPlaces {
 
   private static double degrees(String cell) {
     return Integer.parseInt(cell) / UNITS_PER_DEGREE;
+  }
+
+  /** The towns by falling people, down to about 15,000. */
+  public static Stream<Town> largest() {
+    return IntStream.range(0, Math.min(LARGER_TOWNS, Towns.ROWS.rows()))
+        .mapToObj(ShippedPlaces::townAt);
   }
 }

@@ -26,6 +26,9 @@ public final class Assumptions {
   /** Begins each of an instance's assumptions that may well be wrong. */
   public static final String WARNING = "Warning: ";
 
+  /** Begins each that is an edit of the user's. */
+  public static final String EDIT = "Edit: ";
+
   /** One subject, and each thing that is said of it. */
   public record Entry(String subject, List<String> items) {}
 
@@ -46,7 +49,15 @@ public final class Assumptions {
     all.addOrdering();
     all.addLimits();
     all.addChoices();
-    all.add("From the input", instance.assumptions());
+    all.add(
+        "Edits",
+        instance.assumptions().stream()
+            .filter(line -> line.startsWith(EDIT))
+            .map(line -> line.substring(EDIT.length()))
+            .toList());
+    all.add(
+        "From the input",
+        instance.assumptions().stream().filter(line -> !line.startsWith(EDIT)).toList());
     return all.entries;
   }
 

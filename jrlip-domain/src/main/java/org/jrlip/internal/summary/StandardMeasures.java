@@ -37,12 +37,24 @@ public final class StandardMeasures {
    * @throws IllegalArgumentException if there is neither
    */
   public static Instance unlimited(Instance instance, String id) {
+    return limited(instance, id, Double.POSITIVE_INFINITY);
+  }
+
+  /** As {@link #unlimited}, with this limit in place of any other. */
+  public static Instance limited(Instance instance, String id, double limit) {
     List<Measure> measures = new ArrayList<>(instance.measures());
-    instance
-        .measureIndex(id)
-        .ifPresentOrElse(
-            index -> measures.set(index, measures.get(index).withMax(Double.POSITIVE_INFINITY)),
-            () -> measures.add(named(instance, id)));
+    if (instance.measureIndex(id).isEmpty()) {
+      measures.add(named(instance, id));
+    }
+    // A sum of all shares may be a little above 1.
+    measures.replaceAll(
+        measure ->
+            measure.id().equals(id)
+                ? measure.withMax(
+                    measure.kind() == Measure.Kind.DEMAND_BEYOND && Double.isFinite(limit)
+                        ? Math.min(1, limit)
+                        : limit)
+                : measure);
     return instance.withMeasures(measures);
   }
 

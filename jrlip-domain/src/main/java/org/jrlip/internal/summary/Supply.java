@@ -26,7 +26,7 @@ public final class Supply {
     return instance.suppliers().stream().anyMatch(plant -> plant.share().isEmpty());
   }
 
-  static String position(Point point) {
+  public static String position(Point point) {
     return point.place().isPresent()
         ? Text.printable(point.place().get())
         : point.isGeographic()

@@ -17,7 +17,11 @@ import org.jrlip.model.UnitOfTime;
  *
  * @param total what a plan's total is
  */
-public record Units(Optional<UnitOfTime> time, Optional<UnitOfDistance> distance, Total total) {
+public record Units(
+    Optional<UnitOfTime> time,
+    Optional<UnitOfDistance> distance,
+    Optional<String> currency,
+    Total total) {
 
   /** What a plan's total can be. */
   public enum Total {
@@ -30,6 +34,7 @@ public record Units(Optional<UnitOfTime> time, Optional<UnitOfDistance> distance
     return new Units(
         instance.timeUnit(),
         instance.distanceUnit().or(() -> distanceByDefault(instance.metric() == Metric.HAVERSINE)),
+        instance.currency(),
         totalOf(instance));
   }
 
@@ -115,9 +120,21 @@ public record Units(Optional<UnitOfTime> time, Optional<UnitOfDistance> distance
     return (hasOwnUnit() ? " unit-" + distanceOr("") : "") + (time.isPresent() ? " " + per() : "");
   }
 
+  /** With any currency, as in "$1,200.00" and "CHF 1,200.00". */
+  public String money(double sum) {
+    return (sum < 0 ? "-" : "") + moneyPrefix() + Text.money(Math.abs(sum));
+  }
+
+  public String moneyPrefix() {
+    return currency
+        .filter(any -> isCost())
+        .map(symbol -> symbol.matches(".*\\p{Sc}") ? symbol : symbol + " ")
+        .orElse("");
+  }
+
   /** A total where nothing else names it, as in "1,200.00 per year". */
   public String amount(double sum) {
-    return Text.money(sum)
+    return money(sum)
         + (isCost() ? " " + per() : hasOwnUnit() ? suffix() : " of " + objective() + suffix());
   }
 
@@ -129,7 +146,7 @@ public record Units(Optional<UnitOfTime> time, Optional<UnitOfDistance> distance
   /** As in "Cost per year". */
   public String heading() {
     return isCost()
-        ? "Cost " + per()
+        ? "Cost " + per() + currency.map(symbol -> ", " + symbol).orElse("")
         : "D" + objective().substring(1) + (hasOwnUnit() ? "," : "") + suffix();
   }
 

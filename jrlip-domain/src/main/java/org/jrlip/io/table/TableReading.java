@@ -9,7 +9,7 @@ import java.util.SortedMap;
 
 /** One table as it was understood. Only JR-LIP implements this. */
 public interface TableReading {
-  /** {@code customers}, {@code sites}, {@code distances} or {@code demand}. */
+  /** {@code customers}, or the flag of another table, such as {@code sites}. */
   String role();
 
   /** The name of the file or stream. */
@@ -30,6 +30,9 @@ public interface TableReading {
   /** By field, the column that holds it, from 1. */
   Map<String, Integer> columns();
 
-  /** Reads the first rows below the header and those of these numbers, by their numbers. */
+  /**
+   * Reads the first rows below the header and those of these numbers, by their numbers. A cell that
+   * was scaled is followed by its factor.
+   */
   SortedMap<Long, List<String>> rows(int first, Set<Long> others);
 }

@@ -3,6 +3,7 @@ package org.jrlip.internal.report;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jrlip.internal.summary.Units;
@@ -24,6 +25,23 @@ record Bars(String title, List<Key> legend, List<Row> rows) {
 
   /** Its length is in percent of the longest that there could be. */
   record Bar(String text, String length, int series) {}
+
+  Bars worded(UnaryOperator<String> wording) {
+    return new Bars(
+        title,
+        legend,
+        rows.stream()
+            .map(
+                row ->
+                    new Row(
+                        row.label(),
+                        row.bars().stream()
+                            .map(
+                                bar ->
+                                    new Bar(wording.apply(bar.text()), bar.length(), bar.series()))
+                            .toList()))
+            .toList());
+  }
 
   private static Bars of(String title, List<String> names, List<Row> rows) {
     return new Bars(

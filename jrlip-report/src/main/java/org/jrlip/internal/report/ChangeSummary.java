@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jrlip.cost.PlanChange;
 import org.jrlip.internal.summary.MeasureWords;
@@ -15,16 +16,18 @@ import org.jrlip.internal.support.TextTable;
 import org.jrlip.model.Center;
 import org.jrlip.model.CostPart;
 import org.jrlip.model.Customer;
+import org.jrlip.model.Place;
 import org.jrlip.model.Site;
 import org.jrlip.model.SiteSize;
 
 /** Two plans side by side, in the tables that a planner reads. */
-public record ChangeSummary(PlanChange change, String before, String after) {
+public record ChangeSummary(
+    PlanChange change, String before, String after, Function<Place, String> naming) {
   private static final int LISTED_MOVES = 200;
   private static final int NAMED_MOVES = 4;
 
-  public static ChangeSummary fromToday(PlanChange change) {
-    return new ChangeSummary(change, "Today", "Plan");
+  public static ChangeSummary fromToday(PlanChange change, Function<Place, String> naming) {
+    return new ChangeSummary(change, "Today", "Plan", naming);
   }
 
   /** As in "saves 1,200.00 per year (3.1%)". */
@@ -35,7 +38,7 @@ public record ChangeSummary(PlanChange change, String before, String after) {
     return (saving >= 0
             ? "saves " + units.amount(saving)
             : units.isCost()
-                ? "costs " + Text.money(-saving) + " more " + units.per()
+                ? "costs " + units.money(-saving) + " more " + units.per()
                 : "adds " + units.amount(-saving))
         + (base > 0 ? " (" + Text.percent(Math.abs(saving) / base, 1) + ")" : "");
   }
@@ -82,7 +85,7 @@ public record ChangeSummary(PlanChange change, String before, String after) {
 
   /** A line each for the centers that open, close or change size, and the customers that move. */
   public List<String> network() {
-    List<String> moved = change.moved().stream().map(Customer::label).toList();
+    List<String> moved = change.moved().stream().map(naming).toList();
     String names = moved.isEmpty() ? "" : ": " + Text.list(moved, NAMED_MOVES);
     return Stream.concat(centers(), Stream.of(moving(moved.size()) + names + ".")).toList();
   }
@@ -99,7 +102,8 @@ public record ChangeSummary(PlanChange change, String before, String after) {
       center
           .size()
           .filter(size -> from != null && !size.name().equals(from.name()))
-          .ifPresent(size -> resized.add(center.site() + " from " + from + " to " + size));
+          .ifPresent(
+              size -> resized.add(naming.apply(center.site()) + " from " + from + " to " + size));
     }
     return Stream.concat(
         Stream.of(
@@ -114,10 +118,8 @@ public record ChangeSummary(PlanChange change, String before, String after) {
     return Text.count(customers, "customer") + (customers == 1 ? " moves" : " move");
   }
 
-  private static String labels(List<Site> sites) {
-    return sites.isEmpty()
-        ? "none"
-        : Text.list(sites.stream().map(Site::label).toList(), LISTED_MOVES);
+  private String labels(List<Site> sites) {
+    return sites.isEmpty() ? "none" : Text.list(sites.stream().map(naming).toList(), LISTED_MOVES);
   }
 
   /** Adds the costs and the moves to a page. */
@@ -140,9 +142,9 @@ public record ChangeSummary(PlanChange change, String before, String after) {
           .forEach(
               customer ->
                   table.add(
-                      customer.label(),
-                      change.from(customer).label(),
-                      change.to(customer).label(),
+                      naming.apply(customer),
+                      naming.apply(change.from(customer)),
+                      naming.apply(change.to(customer)),
                       Text.number(customer.demand())));
       page.table("moves", table);
     }

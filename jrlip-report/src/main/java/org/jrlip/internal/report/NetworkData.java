@@ -2,16 +2,20 @@ package org.jrlip.internal.report;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jrlip.internal.places.ShippedPlaces;
 import org.jrlip.internal.summary.Placements;
 import org.jrlip.internal.summary.Units;
+import org.jrlip.internal.support.Text;
 import org.jrlip.model.Center;
 import org.jrlip.model.Customer;
 import org.jrlip.model.Instance;
@@ -19,6 +23,7 @@ import org.jrlip.model.Place;
 import org.jrlip.model.Plan;
 import org.jrlip.model.Plant;
 import org.jrlip.model.Point;
+import org.jrlip.model.Site;
 import org.jrlip.model.SiteSize;
 import org.jspecify.annotations.Nullable;
 
@@ -37,13 +42,23 @@ public record NetworkData(
     List<Double> demands,
     List<Source> suppliers,
     String distanceUnit,
-    @Nullable Land land) {
+    @Nullable Land land,
+    List<Landmark> towns) {
+  private static final int MOST_TOWNS = 150;
+
+  /** In degrees: towns this far outside the places still help to find one's way. */
+  private static final double TOWNS_BEYOND = 1;
+
+  /** One of the larger towns, for bearings. */
+  record Landmark(String name, double x, double y) {}
+
   /**
-   * A place without a position has a null for x and y. Only one that was placed by name is taken
-   * for anything.
+   * A place without a position has a null for x and y, and only a site has its bare name. Only one
+   * that was placed by name is taken for anything.
    */
   record Places(
       List<String> labels,
+      List<String> names,
       Map<Integer, String> takenFor,
       List<@Nullable Double> x,
       List<@Nullable Double> y) {}
@@ -82,37 +97,89 @@ public record NetworkData(
   }
 
   public static NetworkData of(Instance instance) {
-    Optional<Point> anchor =
-        instance.sites().stream().flatMap(site -> site.point().stream()).findFirst();
-    boolean geographic = anchor.filter(Point::isGeographic).isPresent();
-    Predicate<Point> fits = point -> point.isGeographic() == geographic;
-    List<Plant> plants =
+    List<Map<Plant, Double>> purchases =
+        instance.sites().stream().map(instance::purchases).toList();
+    return of(
+        instance.sites(),
+        instance.customers(),
         instance
             .supplier()
             .map(point -> List.of(Plant.at("Supplier", point)))
-            .orElse(instance.suppliers());
+            .orElse(instance.suppliers()),
+        plant ->
+            IntStream.range(0, purchases.size())
+                .filter(
+                    site ->
+                        instance.supplier().isPresent() || purchases.get(site).containsKey(plant))
+                .boxed()
+                .toList(),
+        Units.of(instance).distanceOr(""));
+  }
+
+  /**
+   * Of places that need not make an instance. {@code buyers} gives the positions of a supplier's
+   * sites.
+   */
+  public static NetworkData of(
+      List<Site> sites,
+      List<Customer> customers,
+      List<Plant> plants,
+      Function<Plant, List<Integer>> buyers,
+      String distanceUnit) {
+    Optional<Point> anchor =
+        (sites.isEmpty() ? customers : sites)
+            .stream().flatMap(place -> place.point().stream()).findFirst();
+    boolean geographic = anchor.filter(Point::isGeographic).isPresent();
+    Predicate<Point> fits = point -> point.isGeographic() == geographic;
     List<Point> points =
         Stream.concat(
-                Stream.concat(instance.sites().stream(), instance.customers().stream())
+                Stream.concat(sites.stream(), customers.stream())
                     .flatMap(place -> place.point().stream()),
                 plants.stream().map(Plant::point))
             .filter(fits)
             .toList();
     double west = geographic ? westernEdge(points) : Double.NEGATIVE_INFINITY;
     ToDoubleFunction<Point> x = point -> point.x() < west ? point.x() + 360 : point.x();
+    DoubleSummaryStatistics across = points.stream().mapToDouble(x).summaryStatistics();
+    DoubleSummaryStatistics up = points.stream().mapToDouble(Point::y).summaryStatistics();
     return new NetworkData(
         anchor.isPresent(),
         geographic,
-        places(instance.sites(), fits, x),
-        places(instance.customers(), fits, x),
-        instance.customers().stream().map(Customer::demand).toList(),
-        sources(instance, plants.stream().filter(plant -> fits.test(plant.point())), x),
-        Units.of(instance).distanceOr(""),
-        geographic
-            ? Land.around(
-                points.stream().mapToDouble(x).summaryStatistics(),
-                points.stream().mapToDouble(Point::y).summaryStatistics())
-            : null);
+        places(sites, fits, x),
+        places(customers, fits, x),
+        customers.stream().map(Customer::demand).toList(),
+        plants.stream()
+            .filter(plant -> fits.test(plant.point()))
+            .map(
+                plant ->
+                    new Source(
+                        plant.toString(),
+                        x.applyAsDouble(plant.point()),
+                        plant.point().y(),
+                        buyers.apply(plant)))
+            .toList(),
+        distanceUnit,
+        geographic ? Land.around(across, up) : null,
+        geographic ? townsWithin(across, up) : List.of());
+  }
+
+  private static List<Landmark> townsWithin(
+      DoubleSummaryStatistics across, DoubleSummaryStatistics up) {
+    return ShippedPlaces.largest()
+        .map(
+            town ->
+                new Landmark(
+                    town.name(),
+                    town.longitude()
+                        + (town.longitude() < across.getMin() - TOWNS_BEYOND ? 360 : 0),
+                    town.latitude()))
+        .filter(
+            town ->
+                town.x() <= across.getMax() + TOWNS_BEYOND
+                    && town.y() >= up.getMin() - TOWNS_BEYOND
+                    && town.y() <= up.getMax() + TOWNS_BEYOND)
+        .limit(MOST_TOWNS)
+        .toList();
   }
 
   /**
@@ -132,32 +199,18 @@ public record NetworkData(
     return edge;
   }
 
-  private static List<Source> sources(
-      Instance instance, Stream<Plant> plants, ToDoubleFunction<Point> x) {
-    List<Map<Plant, Double>> purchases =
-        instance.sites().stream().map(instance::purchases).toList();
-    return plants
-        .map(
-            plant ->
-                new Source(
-                    plant.toString(),
-                    x.applyAsDouble(plant.point()),
-                    plant.point().y(),
-                    IntStream.range(0, purchases.size())
-                        .filter(
-                            site ->
-                                instance.supplier().isPresent()
-                                    || purchases.get(site).containsKey(plant))
-                        .boxed()
-                        .toList()))
-        .toList();
-  }
-
   private static Places places(
       List<? extends Place> places, Predicate<Point> fits, ToDoubleFunction<Point> x) {
     Places columns =
         new Places(
-            places.stream().map(Place::label).toList(),
+            places.stream().map(Names::of).toList(),
+            places.stream()
+                .map(
+                    place ->
+                        place instanceof Site
+                            ? Text.printable(place.name().orElse(place.id()))
+                            : "")
+                .toList(),
             new TreeMap<>(),
             new ArrayList<>(),
             new ArrayList<>());

@@ -18,6 +18,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.jrlip.internal.summary.Assumptions;
 import org.jrlip.internal.support.AtomicFiles;
@@ -44,7 +45,19 @@ public final class Page {
   private final List<Map<String, Object>> blocks = new ArrayList<>();
   private final Set<Asset> assets = EnumSet.of(Asset.REPORT_STYLE, Asset.PALETTE);
 
+  private final UnaryOperator<String> wording;
+
   public Page(String title, String subtitle) {
+    this(title, subtitle, text -> text);
+  }
+
+  /** For a {@link #fragment}. The wording changes its sentences and its figures, and no name. */
+  public Page(UnaryOperator<String> wording) {
+    this("", "", wording);
+  }
+
+  private Page(String title, String subtitle, UnaryOperator<String> wording) {
+    this.wording = wording;
     this.title = title;
     this.subtitle = subtitle;
   }
@@ -59,11 +72,11 @@ public final class Page {
   }
 
   public Page note(String text) {
-    return add("note", Map.of("text", text));
+    return add("note", Map.of("text", wording.apply(text)));
   }
 
   public Page warning(String text) {
-    return add("warning", Map.of("text", text));
+    return add("warning", Map.of("text", wording.apply(text)));
   }
 
   /** Headline figures, each a label and a value. */
@@ -90,11 +103,15 @@ public final class Page {
             table.rows().stream().map(row -> Map.of("cells", cells(table, row))).toList()));
   }
 
-  private static List<Map<String, Object>> cells(TextTable table, List<String> row) {
+  private List<Map<String, Object>> cells(TextTable table, List<String> row) {
     return IntStream.range(0, row.size())
         .mapToObj(
             column ->
-                Map.<String, Object>of("text", row.get(column), "numeric", table.isNumeric(column)))
+                Map.<String, Object>of(
+                    "text",
+                    table.isNumeric(column) ? wording.apply(row.get(column)) : row.get(column),
+                    "numeric",
+                    table.isNumeric(column)))
         .toList();
   }
 
@@ -110,7 +127,8 @@ public final class Page {
   }
 
   Page bars(List<Bars> charts) {
-    return add("bars", Map.of("items", charts));
+    return add(
+        "bars", Map.of("items", charts.stream().map(chart -> chart.worded(wording)).toList()));
   }
 
   /**

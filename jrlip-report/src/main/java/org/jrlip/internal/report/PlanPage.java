@@ -129,7 +129,8 @@ public final class PlanPage {
 
   /** The result must have a baseline. */
   public static void addBaseline(Result result, Page page) {
-    ChangeSummary summary = ChangeSummary.fromToday(result.changeFromBaseline().orElseThrow());
+    ChangeSummary summary =
+        ChangeSummary.fromToday(result.changeFromBaseline().orElseThrow(), Names::of);
     page.note(
         "The plan "
             + summary.headline()
@@ -147,11 +148,12 @@ public final class PlanPage {
     Instance instance = plan.instance();
     PlanSummary.measures(plan)
         .ifPresent(table -> page.heading("Measures").table("measures", table));
-    page.heading("Centers").table("centers", PlanSummary.centers(plan));
+    page.heading("Centers").table("centers", PlanSummary.centers(plan, Names::of));
     PlanSummary.suppliers(plan)
         .ifPresent(table -> page.heading("Suppliers").table("suppliers", table));
     if (PlanSummary.hasPolicies(plan)) {
-      page.heading("How each center orders").table("policies", PlanSummary.policies(plan));
+      page.heading("How each center orders")
+          .table("policies", PlanSummary.policies(plan, Names::of));
       if (instance.serviceLevel().isPresent()) {
         page.note(
             "Each order brings the stock, counting what is on its way, back up to this level. So"
@@ -161,6 +163,9 @@ public final class PlanPage {
     page.heading(Units.of(instance).isCost() ? "Cost and distance" : "Distance")
         .bars(Bars.ofPlans(List.of(), List.of(plan)))
         .table("costs", PlanSummary.costs(plan));
+    if (Units.of(instance).isCost()) {
+      page.heading("Cost of each center").table("bills", PlanSummary.bills(plan));
+    }
     if (Units.hasOrders(plan)) {
       page.heading("Calendar of joint orders")
           .note(
@@ -193,7 +198,7 @@ public final class PlanPage {
         center ->
             table.add(
                 row(
-                    center.site().label(),
+                    Names.of(center.site()),
                     orders,
                     order ->
                         order % center.orderMultiple() == 0

@@ -9,7 +9,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Function;
 import java.util.stream.Stream;
+import org.jrlip.internal.summary.CenterBills;
 import org.jrlip.internal.summary.MeasureWords;
 import org.jrlip.internal.summary.Placements;
 import org.jrlip.internal.summary.Supply;
@@ -21,6 +23,7 @@ import org.jrlip.model.CostPart;
 import org.jrlip.model.Feature;
 import org.jrlip.model.Instance;
 import org.jrlip.model.Measure;
+import org.jrlip.model.Place;
 import org.jrlip.model.Plan;
 import org.jrlip.model.Plant;
 import org.jrlip.model.Site;
@@ -129,7 +132,7 @@ public final class PlanSummary {
   }
 
   /** Each center's rule for ordering, in words. */
-  public static TextTable policies(Plan plan) {
+  public static TextTable policies(Plan plan, Function<Place, String> naming) {
     Instance instance = plan.instance();
     Units units = Units.of(instance);
     OptionalDouble level = instance.serviceLevel();
@@ -143,7 +146,7 @@ public final class PlanSummary {
     for (Center center : plan.centers()) {
       if (!center.isIdle()) {
         table.add(
-            center.site().label(),
+            naming.apply(center.site()),
             units.every(center.orderInterval())
                 + (level.isPresent()
                     ? ", up to "
@@ -162,7 +165,7 @@ public final class PlanSummary {
     return Text.number(units < 100 ? units : Math.rint(units));
   }
 
-  public static TextTable centers(Plan plan) {
+  public static TextTable centers(Plan plan, Function<Place, String> naming) {
     Units units = Units.of(plan.instance());
     boolean capacities = plan.instance().hasCapacities();
     List<String> header = new ArrayList<>(List.of("Center", "Customers", "Demand"));
@@ -188,7 +191,7 @@ public final class PlanSummary {
       List<String> row =
           new ArrayList<>(
               List.of(
-                  site.label()
+                  naming.apply(site)
                       + (site.isRequired() ? ", required" : center.isIdle() ? ", idle" : ""),
                   Text.number(center.customers().size()),
                   Text.number(center.demand())));
@@ -216,6 +219,30 @@ public final class PlanSummary {
       }
       row.addAll(Collections.nCopies(header.size(), "-"));
       table.add(row.subList(0, header.size()));
+    }
+    return table;
+  }
+
+  /** What each center costs, in all and for each unit. */
+  static TextTable bills(Plan plan) {
+    CenterBills bills = new CenterBills(plan);
+    TextTable table =
+        new TextTable(
+            1,
+            Stream.of(
+                    List.of(Units.of(plan.instance()).heading()),
+                    bills.headings(),
+                    List.of("Total", "Per unit"))
+                .flatMap(List::stream)
+                .toList());
+    for (CenterBills.Bill bill : bills.bills()) {
+      List<String> row =
+          new ArrayList<>(
+              List.of(bill.center().map(center -> Names.of(center.site())).orElse(bill.title())));
+      bill.parts().forEach(amount -> row.add(Text.money(amount)));
+      row.add(Text.money(bill.total()));
+      row.add(bill.perUnit().isPresent() ? Text.money(bill.perUnit().getAsDouble()) : "-");
+      table.add(row);
     }
     return table;
   }

@@ -23,7 +23,7 @@ class SummaryTest {
 
   @Test
   void aPlanWithoutOrdersHasNoColumnsForThem() {
-    assertThat(PlanSummary.centers(Plans.BOTH).rows())
+    assertThat(PlanSummary.centers(Plans.BOTH, Names::of).rows())
         .containsExactly(
             List.of("West", "2", "40", "2.5", "4"), List.of("East", "1", "60", "2", "2"));
   }
@@ -38,12 +38,14 @@ class SummaryTest {
   @Test
   void aChangeSaysWhatItSavesAndWhoMoves() {
     ChangeSummary opening =
-        ChangeSummary.fromToday(PlanChange.between(Plans.WEST_ALONE, Plans.BOTH));
+        ChangeSummary.fromToday(PlanChange.between(Plans.WEST_ALONE, Plans.BOTH), Names::of);
     assertThat(opening.headline()).isEqualTo("saves 550.00 per time unit (61.1%)");
     assertThat(opening.network())
         .containsExactly(
             "Centers that open: East.", "Centers that close: none.", "1 customer moves: C.");
-    assertThat(ChangeSummary.fromToday(PlanChange.between(Plans.BOTH, Plans.WEST_ALONE)).headline())
+    assertThat(
+            ChangeSummary.fromToday(PlanChange.between(Plans.BOTH, Plans.WEST_ALONE), Names::of)
+                .headline())
         .isEqualTo("costs 550.00 more per time unit (157.1%)");
   }
 

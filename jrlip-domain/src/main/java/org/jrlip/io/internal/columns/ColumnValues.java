@@ -3,7 +3,7 @@ package org.jrlip.io.internal.columns;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
-import org.jrlip.io.internal.numbers.NumberText;
+import org.jrlip.internal.support.NumberText;
 import org.jrlip.io.internal.rows.Table;
 
 /** What a column's first cells could be. A guess or a hint must fit them. */

@@ -19,6 +19,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jrlip.internal.field.SiteField;
+import org.jrlip.internal.places.RowPlaces;
 import org.jrlip.internal.support.Text;
 import org.jrlip.io.internal.problems.Message;
 import org.jrlip.io.internal.problems.OptionHint;
@@ -32,6 +33,7 @@ public final class Columns {
   private static final int LISTED_COLUMNS = 40;
 
   public final Table table;
+  public final RowPlaces places = new RowPlaces();
   final Role role;
   final ColumnOptions options;
   final List<Spelling> spellings;

@@ -9,12 +9,16 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
+import org.jrlip.internal.places.RowPlaces;
+import org.jrlip.internal.support.Text;
 import org.jrlip.io.internal.problems.Refusal;
+import org.jrlip.io.internal.rows.Row;
 import org.jrlip.io.internal.rows.Table;
 import org.jrlip.io.table.TableReading;
 
 /** A table and its columns, as a front end sees them. */
-final class ShownTable implements TableReading {
+final class ShownTable implements TableReading, RowPlaces.Holder {
   private final Columns taken;
   private final Table table;
   private final Set<Field> wanted;
@@ -73,7 +77,7 @@ final class ShownTable implements TableReading {
               row -> {
                 if (row.number() > table.header().number()
                     && (rows.size() < first || others.contains(row.number()))) {
-                  rows.put(row.number(), List.copyOf(row.cells()));
+                  rows.put(row.number(), shown(row));
                 }
                 return rows.size() < first || row.number() < last;
               });
@@ -82,5 +86,21 @@ final class ShownTable implements TableReading {
       // The reading itself has reported it.
       return rows;
     }
+  }
+
+  @Override
+  public RowPlaces places() {
+    return taken.places;
+  }
+
+  private List<String> shown(Row row) {
+    return IntStream.range(0, row.cells().size())
+        .mapToObj(
+            column -> {
+              double factor = table.source().factorAt(row, column);
+              String text = row.cells().get(column);
+              return factor == 1 || text.isEmpty() ? text : text + " \u00D7 " + Text.number(factor);
+            })
+        .toList();
   }
 }

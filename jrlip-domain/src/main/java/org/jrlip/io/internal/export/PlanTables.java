@@ -21,12 +21,13 @@ import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.jrlip.cost.Baseline;
 import org.jrlip.internal.summary.Assumptions;
+import org.jrlip.internal.summary.CenterBills;
 import org.jrlip.internal.summary.MeasureWords;
 import org.jrlip.internal.summary.Placements;
 import org.jrlip.internal.summary.Supply;
 import org.jrlip.internal.summary.Units;
+import org.jrlip.internal.support.Sheets;
 import org.jrlip.io.internal.json.PlanJsonWriter;
-import org.jrlip.io.internal.workbook.CellText;
 import org.jrlip.model.Center;
 import org.jrlip.model.CostPart;
 import org.jrlip.model.Customer;
@@ -43,7 +44,6 @@ import org.jrlip.optimizer.Result;
  * A plan as tables for spreadsheets. A cell is a number or text; an empty text is an empty cell.
  */
 public final class PlanTables {
-  private static final int COLUMN_WIDTH = 17;
 
   /** The extra columns that an idle center has too. */
   private static final Set<String> OF_IDLE_CENTERS = Set.of("size", "site_place");
@@ -273,9 +273,10 @@ public final class PlanTables {
                 List.of("Status", PlanJsonWriter.status(result)),
                 List.of("Centers", plan.centers().size()),
                 List.of("Cycle time", hasOrders ? plan.cycleTime() : ""),
-                List.of(totalLabel(units), plan.totalCost())));
+                List.of(
+                    totalLabel(units), new Sheets.Money(plan.totalCost(), units.moneyPrefix()))));
     for (CostPart part : units.partsOf(plan)) {
-      rows.add(List.of(part.label(), part.of(plan.costs())));
+      rows.add(List.of(part.label(), new Sheets.Money(part.of(plan.costs()), units.moneyPrefix())));
     }
     result
         .variant()
@@ -285,7 +286,11 @@ public final class PlanTables {
                     List.of(
                         List.of("Variant", variant.name()),
                         List.of("Total with the variant", result.totalCost()))));
-    result.lowerBound().ifPresent(bound -> rows.add(List.of("Lower bound", bound)));
+    result
+        .lowerBound()
+        .ifPresent(
+            bound ->
+                rows.add(List.of("Lower bound", new Sheets.Money(bound, units.moneyPrefix()))));
     result.gap().ifPresent(gap -> rows.add(List.of("Gap", gap)));
     Instance instance = plan.instance();
     instance.serviceLevel().ifPresent(level -> rows.add(List.of("Service level", level)));
@@ -317,52 +322,62 @@ public final class PlanTables {
   }
 
   public static void writeWorkbook(Result result, OutputStream out) throws IOException {
-    try (Workbook workbook = new Workbook(out, "JR-LIP", "1.0")) {
-      fill(workbook.newWorksheet("summary"), summary(result));
-      fill(workbook.newWorksheet("centers"), centers(result.plan()));
-      fill(workbook.newWorksheet("assignments"), assignments(result.plan()));
+    try (Workbook workbook = Sheets.newWorkbook(out)) {
+      Sheets.fill(workbook.newWorksheet("summary"), summary(result));
+      Sheets.fill(workbook.newWorksheet("centers"), centers(result.plan()));
+      Sheets.fill(workbook.newWorksheet("assignments"), assignments(result.plan()));
       if (!result.plan().instance().suppliers().isEmpty()) {
-        fill(workbook.newWorksheet("suppliers"), suppliers(result));
+        Sheets.fill(workbook.newWorksheet("suppliers"), suppliers(result));
       }
       if (!result.plan().instance().measures().isEmpty()) {
-        fill(workbook.newWorksheet("measures"), measures(result));
+        Sheets.fill(workbook.newWorksheet("measures"), measures(result));
       }
       result
           .changeFromBaseline()
           .ifPresent(
               change -> {
-                fill(
+                Sheets.fill(
                     workbook.newWorksheet("baseline"),
                     BaselineTables.savings(change, result.baseline().orElseThrow()));
-                fill(workbook.newWorksheet("moves"), BaselineTables.moves(change));
+                Sheets.fill(workbook.newWorksheet("moves"), BaselineTables.moves(change));
               });
       List<List<?>> places = new ArrayList<>(List.of(List.of("kind", "id", "place")));
       Placements.of(result.plan().instance())
           .forEach(entry -> places.add(List.of(entry.kind(), entry.id(), entry.place())));
       if (places.size() > 1) {
-        fill(workbook.newWorksheet("places"), places);
+        Sheets.fill(workbook.newWorksheet("places"), places);
       }
       Worksheet assumed = workbook.newWorksheet("assumptions");
-      fill(assumed, assumptions(result));
-      assumed.width(0, 2 * COLUMN_WIDTH + 6);
+      Sheets.fill(assumed, assumptions(result));
+      assumed.width(0, 2 * Sheets.COLUMN_WIDTH + 6);
+      if (Units.of(result.plan().instance()).isCost()) {
+        Sheets.fill(workbook.newWorksheet("costs"), centerCosts(result.plan()));
+      }
     }
   }
 
-  private static void fill(Worksheet sheet, List<List<?>> rows) {
-    for (int row = 0; row < rows.size(); row++) {
-      for (int column = 0; column < rows.get(row).size(); column++) {
-        Object cell = rows.get(row).get(column);
-        if (cell instanceof Number number) {
-          sheet.value(row, column, number);
-        } else if (!cell.toString().isEmpty()) {
-          // A string cell is never evaluated, whatever it begins with.
-          sheet.value(row, column, CellText.escape(cell.toString()));
-        }
-      }
+  private static List<List<?>> centerCosts(Plan plan) {
+    CenterBills bills = new CenterBills(plan);
+    String prefix = Units.of(plan.instance()).moneyPrefix();
+    List<List<?>> rows =
+        new ArrayList<>(
+            List.of(
+                join(
+                    List.of("site", "site_name"), bills.headings(), List.of("Total", "Per unit"))));
+    for (CenterBills.Bill bill : bills.bills()) {
+      rows.add(
+          join(
+              bill.center()
+                  .map(center -> List.of(center.site().id(), center.site().name().orElse("")))
+                  .orElse(List.of("", bill.title())),
+              Stream.of(
+                      bill.parts().stream(),
+                      Stream.of(bill.total()),
+                      bill.perUnit().stream().boxed())
+                  .flatMap(sums -> sums)
+                  .map(sum -> new Sheets.Money(sum, prefix))
+                  .toList()));
     }
-    int columns = rows.get(0).size();
-    IntStream.range(0, columns).forEach(column -> sheet.width(column, COLUMN_WIDTH));
-    sheet.range(0, 0, 0, columns - 1).style().bold().set();
-    sheet.freezePane(0, 1);
+    return rows;
   }
 }

@@ -33,6 +33,7 @@ final class FormatVersion {
         || !instance.rateBands().isEmpty()
         || !instance.suppliers().isEmpty()
         || instance.features().contains(Feature.SIZES)
+        || instance.currency().isPresent()
         || !Placements.of(instance).isEmpty();
   }
 

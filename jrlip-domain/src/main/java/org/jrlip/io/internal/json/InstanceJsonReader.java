@@ -68,6 +68,7 @@ public final class InstanceJsonReader {
     keys.put("cycleStep", () -> builder.cycleStep(json.number()));
     keys.put("serviceLevel", () -> builder.serviceLevel(json.number()));
     keys.put("timeUnit", () -> timeUnit = named(UnitOfTime.values(), "time unit", json.string()));
+    keys.put("currency", () -> builder.currency(json.string()));
     keys.put("supplier", this::readSupplier);
     keys.put("suppliers", this::readSuppliers);
     keys.put("transport", this::readTransport);

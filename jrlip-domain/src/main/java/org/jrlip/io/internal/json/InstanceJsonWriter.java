@@ -26,6 +26,7 @@ public final class InstanceJsonWriter {
     json.writeNumberField("formatVersion", FormatVersion.of(instance));
     json.writeStringField("name", instance.name());
     ifPresent(json, "timeUnit", instance.timeUnit());
+    ifPresent(json, "currency", instance.currency());
     JsonOutput.number(json, "majorOrderingCost", instance.majorOrderingCost());
     unless(1, json, "minOpenSites", instance.minOpenSites());
     unless(instance.sites().size(), json, "maxOpenSites", instance.maxOpenSites());

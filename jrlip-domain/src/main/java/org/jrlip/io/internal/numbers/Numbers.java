@@ -2,6 +2,8 @@ package org.jrlip.io.internal.numbers;
 
 import static java.util.Objects.requireNonNull;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.Locale;
@@ -13,6 +15,8 @@ import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jrlip.internal.support.Mark;
+import org.jrlip.internal.support.NumberText;
 import org.jrlip.internal.support.Text;
 import org.jrlip.io.internal.problems.BadValue;
 import org.jrlip.io.internal.problems.Message;
@@ -67,6 +71,15 @@ public final class Numbers {
 
   /** The cell's value; throws {@link IllegalArgumentException} with the fix if it has none. */
   public double read(Row row, int column) {
+    double value = asWritten(row, column);
+    double factor = table.source().factorAt(row, column);
+    // Rounded, so that a tenth more than 1,800 is 1,980 to the last digit.
+    return factor == 1 || !Double.isFinite(value * factor)
+        ? value * factor
+        : BigDecimal.valueOf(value * factor).round(new MathContext(15)).doubleValue();
+  }
+
+  private double asWritten(Row row, int column) {
     String cell = row.cell(column);
     row.requireValue(column);
     if (row.exact().get(column)) {
@@ -102,7 +115,7 @@ public final class Numbers {
       throw new BadValue(
           Message.of(Text.quote(cell) + " is not a number")
               .then(" under ", OptionHint.DECIMAL.with(mark.name().toLowerCase(Locale.ROOT)))
-              .then(". Correct the cell or the flag."));
+              .then(". Correct the cell or that choice."));
     }
     return text.with(mark);
   }

@@ -2,7 +2,10 @@ package org.jrlip.io.internal.rows;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
@@ -97,6 +100,20 @@ public record Row(
         exact.get(from, to),
         shift(stored, -from),
         shift(merged, -from));
+  }
+
+  /** This row with plain text in one cell. */
+  Row with(int column, String text) {
+    List<String> changed = new ArrayList<>(cells);
+    changed.addAll(Collections.nCopies(Math.max(0, column + 1 - cells.size()), ""));
+    changed.set(column, text);
+    BitSet stillExact = (BitSet) exact.clone();
+    stillExact.clear(column);
+    Map<Integer, Stored> stillStored = new HashMap<>(stored);
+    stillStored.remove(column);
+    Map<Integer, CellRange> stillMerged = new HashMap<>(merged);
+    stillMerged.remove(column);
+    return new Row(number, changed, stillExact, stillStored, stillMerged);
   }
 
   /** This row with one more cell before its own. */

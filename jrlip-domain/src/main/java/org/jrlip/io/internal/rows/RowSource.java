@@ -24,4 +24,9 @@ public interface RowSource {
   default List<CellRange> merged() {
     return List.of();
   }
+
+  /** What the user's edits multiply a cell's number by. */
+  default double factorAt(Row row, int column) {
+    return 1;
+  }
 }

@@ -6,15 +6,16 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.jrlip.internal.places.Address;
 import org.jrlip.internal.places.Gazetteer;
 import org.jrlip.internal.places.Match;
+import org.jrlip.internal.places.RowPlaces;
 import org.jrlip.internal.places.Town;
 import org.jrlip.internal.support.Text;
 import org.jrlip.io.internal.columns.Columns;
 import org.jrlip.io.internal.problems.BadValue;
 import org.jrlip.io.internal.problems.Faults;
-import org.jrlip.io.internal.problems.Message;
 import org.jrlip.io.internal.rows.Row;
 import org.jrlip.model.Point;
 
@@ -26,7 +27,7 @@ final class Addresses {
   final AddressHeaders headers;
   private final Columns columns;
   private final TableOptions options;
-  private final Map<Address, Message> refusals = new HashMap<>();
+  private final Map<Address, List<Town>> spellings = new HashMap<>();
 
   /** By the kind of doubt and then by what was taken: the rows. */
   private final Map<Match.Doubt, Map<String, List<Long>>> doubts = new TreeMap<>();
@@ -69,17 +70,24 @@ final class Addresses {
       throw new IllegalArgumentException("the row says nothing of where it is. Enter its town.");
     }
     Match match = gazetteer().find(address);
+    List<Town> others =
+        match.town().isPresent() || options.skipsBadRows()
+            ? List.of()
+            : spellings.computeIfAbsent(
+                address, any -> TownWords.spellings(address, match, gazetteer()));
+    if (match.town().isEmpty()
+        || match.towns().size() > 1
+        || match.doubts().contains(Match.Doubt.PART_OF_THE_NAME)) {
+      columns.places.inDoubt.put(
+          row.number(),
+          new RowPlaces.InDoubt(
+              address,
+              headers.main() + 1,
+              match,
+              Stream.concat(others.stream(), match.towns().stream()).toList()));
+    }
     Town town =
-        match
-            .town()
-            .orElseThrow(
-                () ->
-                    new BadValue(
-                        refusals.computeIfAbsent(
-                            address,
-                            any ->
-                                TownWords.refusal(
-                                    address, match, gazetteer(), !options.skipsBadRows()))));
+        match.town().orElseThrow(() -> new BadValue(TownWords.refusal(address, match, others)));
     match
         .doubts()
         .forEach(

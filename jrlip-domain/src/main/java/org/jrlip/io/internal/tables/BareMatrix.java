@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jrlip.io.internal.numbers.NumberText;
+import org.jrlip.internal.support.NumberText;
 import org.jrlip.io.internal.problems.Message;
 import org.jrlip.io.internal.problems.Refusal;
 import org.jrlip.io.internal.rows.Row;

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
@@ -46,7 +47,13 @@ final class OddPlaces {
   private static final int MOST_SUSPECTS = 50;
 
   /** A table's positions, by their rows. */
-  record Located(Columns columns, Map<Long, Point> points) {}
+  private record Located(Columns columns, Map<Long, Point> points) {
+    static Located of(Columns columns) {
+      Map<Long, Point> points = new LinkedHashMap<>();
+      columns.places.spots.forEach((row, spot) -> points.put(row, spot.point()));
+      return new Located(columns, points);
+    }
+  }
 
   private final boolean geographic;
   private final double[] middle;
@@ -69,7 +76,8 @@ final class OddPlaces {
   }
 
   /** The customers come first, and the sites are judged against them. */
-  static void warn(List<Located> tables) {
+  static void warn(List<Columns> read) {
+    List<Located> tables = read.stream().map(Located::of).toList();
     for (Located table : tables) {
       tell(
           table,
@@ -125,6 +133,7 @@ final class OddPlaces {
   }
 
   private static void tell(Located table, List<Long> rows, String where, String advice) {
+    rows.forEach(row -> table.columns().places.odd.put(row, where));
     if (!rows.isEmpty()) {
       table
           .columns()

@@ -83,7 +83,7 @@ public final class OmittedCosts {
                     place,
                     Message.of("there is no " + cost.column() + " column")
                         .then(", and no ", OptionHint.named(cost.option()))
-                        .then(" flag. Add either; 0 leaves the cost out.")));
+                        .then(". Give either; 0 leaves the cost out.")));
     if (!options.isSupplied(OptionHint.MAJOR_COST)) {
       problems.add(
           input,

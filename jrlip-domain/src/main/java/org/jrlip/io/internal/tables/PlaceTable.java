@@ -16,11 +16,12 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jrlip.internal.field.SiteField;
+import org.jrlip.internal.places.RowPlaces;
+import org.jrlip.internal.support.NumberText;
 import org.jrlip.internal.support.Text;
 import org.jrlip.io.internal.columns.Columns;
 import org.jrlip.io.internal.columns.Field;
 import org.jrlip.io.internal.columns.Role;
-import org.jrlip.io.internal.numbers.NumberText;
 import org.jrlip.io.internal.numbers.Numbers;
 import org.jrlip.io.internal.problems.Faults;
 import org.jrlip.io.internal.problems.Location;
@@ -74,7 +75,7 @@ final class PlaceTable {
   private final Map<String, FirstRow> firstRows = new HashMap<>();
   private final List<Long> disagreeing = new ArrayList<>();
   private final List<Long> nameless = new ArrayList<>();
-  private final Map<Long, Point> pointOfRow = new LinkedHashMap<>();
+
   private final double[] sums = new double[SUMMED.size()];
 
   /** Counts the rows that are filtered out too, so that a filter changes no id. */
@@ -214,7 +215,14 @@ final class PlaceTable {
 
   private void add(Row row, Customer customer, Site site) {
     int position = placeCount++;
-    customer.point().ifPresent(point -> pointOfRow.put(row.number(), point));
+    customer
+        .point()
+        .ifPresent(
+            point ->
+                columns.places.spots.put(
+                    row.number(),
+                    new RowPlaces.Spot(
+                        customer.name().orElse(customer.id()), point, customer.demand())));
     problems.require(
         table.place(row),
         () ->
@@ -414,10 +422,6 @@ final class PlaceTable {
         .flatMap(site -> resolve(site, index, row, Field.CURRENT_SITE, ""))
         .ifPresent(resolved::currentSite);
     return resolved.build();
-  }
-
-  OddPlaces.Located located() {
-    return new OddPlaces.Located(columns, pointOfRow);
   }
 
   /** Lists the rows that were skipped, and refuses a table that has no others. */

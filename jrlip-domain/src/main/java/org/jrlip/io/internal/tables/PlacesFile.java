@@ -51,7 +51,8 @@ final class PlacesFile {
           file.place(), "this is an archive. Unpack it, and give the text file in it.");
     }
     if (file.isWorkbook() || !reader.readDump(file)) {
-      reader.readTable(TableFiles.ofItsOwn(file, Role.PLACES), options);
+      reader.readTable(
+          options.edited(Role.PLACES, TableFiles.ofItsOwn(file, Role.PLACES)), options);
     }
     reader.problems.throwIfAny();
   }

@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jrlip.internal.field.SiteField;
+import org.jrlip.internal.places.RowPlaces;
 import org.jrlip.io.internal.columns.Columns;
 import org.jrlip.io.internal.columns.Field;
 import org.jrlip.io.internal.columns.Headers;
@@ -93,6 +94,7 @@ final class SupplierTable {
                   .withUnitCost(table.amount(row, Field.UNIT_COST, 0, problems))
                   .withStatedCapacity(
                       table.amount(row, CAPACITY, Double.POSITIVE_INFINITY, problems));
+          columns.places.spots.put(row.number(), new RowPlaces.Spot(plant.id(), plant.point(), 0));
           double share = table.amount(row, Field.SHARE, Double.NaN, problems);
           plants.add(Double.isNaN(share) ? plant : plant.withShare(share));
         });

@@ -53,9 +53,9 @@ final class TableFiles {
             .map(name -> named(input, ownSheets, name));
     chosen.ifPresent(this::markUsed);
 
-    sites = find(Role.SITES);
-    distances = find(Role.DISTANCES);
-    demand = find(Role.DEMAND);
+    sites = options.edited(Role.SITES, find(Role.SITES));
+    distances = options.edited(Role.DISTANCES, find(Role.DISTANCES));
+    demand = options.edited(Role.DEMAND, find(Role.DEMAND));
     rates = findCosts(Role.RATES, sheet -> RateTable.mayBeIn(sheet, options));
     suppliers =
         findCosts(
@@ -67,23 +67,28 @@ final class TableFiles {
     sizes = findCosts(Role.SIZES, sheet -> SizeTable.mayBeIn(sheet, options));
     if (!input.isWorkbook()) {
       customers =
-          input.isJson() || input.isOrLibrary() ? List.of() : DelimitedSource.readings(input);
+          input.isJson() || input.isOrLibrary()
+              ? List.of()
+              : options.edited(Role.CUSTOMERS, DelimitedSource.readings(input));
       return;
     }
     customers =
-        chosen
-            .<List<? extends RowSource>>map(List::of)
-            .orElseGet(
-                () ->
-                    choose(
-                        input,
-                        unusedSheets,
-                        Role.CUSTOMERS,
-                        this::looksLikeCustomers,
-                        doubt ->
-                            doubt
-                                .then(". Choose with ", OptionHint.SHEET.with("NAME"))
-                                .then(", or name the sheets customers, sites and distances.")));
+        options.edited(
+            Role.CUSTOMERS,
+            chosen
+                .<List<? extends RowSource>>map(List::of)
+                .orElseGet(
+                    () ->
+                        choose(
+                            input,
+                            unusedSheets,
+                            Role.CUSTOMERS,
+                            this::looksLikeCustomers,
+                            doubt ->
+                                doubt
+                                    .then(". Choose with ", OptionHint.SHEET.with("NAME"))
+                                    .then(
+                                        ", or name the sheets customers, sites and distances."))));
     unusedSheets.removeIf(sheet -> !sheet.hasRows());
     if (!unusedSheets.isEmpty()) {
       options.warn(
@@ -116,11 +121,13 @@ final class TableFiles {
 
   /** A sheet of that name may hold something else, and then stays among the ignored ones. */
   private List<? extends RowSource> findCosts(Role role, Predicate<SheetSource> suits) {
-    return options.gives(role)
-        ? find(role)
-        : take(
-            unusedSheets,
-            sheet -> role.isSheetName(sheet.name()) && sheet.hasRows() && suits.test(sheet));
+    return options.edited(
+        role,
+        options.gives(role)
+            ? find(role)
+            : take(
+                unusedSheets,
+                sheet -> role.isSheetName(sheet.name()) && sheet.hasRows() && suits.test(sheet)));
   }
 
   private List<? extends RowSource> find(Role role) {

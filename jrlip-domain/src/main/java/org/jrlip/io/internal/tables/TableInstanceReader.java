@@ -231,8 +231,7 @@ public final class TableInstanceReader {
     summed = siteTable.summed;
     customerTable.resolveSites(sites);
     customerTable.tellOfSkipped();
-    OddPlaces.warn(
-        Stream.of(customerTable, siteTable).distinct().map(PlaceTable::located).toList());
+    OddPlaces.warn(Stream.of(ofCustomers, ofSites).distinct().map(table -> table.columns).toList());
   }
 
   /**

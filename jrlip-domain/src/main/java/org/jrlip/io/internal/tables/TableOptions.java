@@ -6,14 +6,17 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import org.jrlip.internal.support.Mark;
 import org.jrlip.io.internal.columns.ColumnOptions;
 import org.jrlip.io.internal.columns.Field;
 import org.jrlip.io.internal.columns.Role;
-import org.jrlip.io.internal.numbers.Mark;
 import org.jrlip.io.internal.problems.Location;
 import org.jrlip.io.internal.problems.Message;
 import org.jrlip.io.internal.problems.OptionHint;
 import org.jrlip.io.internal.problems.Remarks;
+import org.jrlip.io.internal.rows.Edit;
+import org.jrlip.io.internal.rows.EditedSource;
+import org.jrlip.io.internal.rows.RowSource;
 import org.jrlip.io.internal.source.InputFile;
 import org.jrlip.io.internal.source.Source;
 import org.jrlip.model.UnitOfTime;
@@ -32,6 +35,7 @@ public record TableOptions(
     ColumnOptions columns,
     Map<Role, Source> sources,
     Towns towns,
+    Map<Role, List<Edit>> edits,
     boolean sumRepeats,
     boolean skipsBadRows,
     boolean currentSites,
@@ -46,6 +50,14 @@ public record TableOptions(
     Optional<UnitOfTime> timeUnit) {
   boolean gives(Role table) {
     return sources.containsKey(table);
+  }
+
+  /** A table's readings with the user's edits. */
+  List<? extends RowSource> edited(Role table, List<? extends RowSource> readings) {
+    List<Edit> own = edits.getOrDefault(table, List.of());
+    return own.isEmpty()
+        ? readings
+        : readings.stream().map(reading -> new EditedSource(reading, own)).toList();
   }
 
   public InputFile open(Source source) {

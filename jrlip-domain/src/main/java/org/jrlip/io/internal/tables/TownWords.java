@@ -9,6 +9,7 @@ import org.jrlip.internal.places.Address;
 import org.jrlip.internal.places.Gazetteer;
 import org.jrlip.internal.places.Match;
 import org.jrlip.internal.places.Match.Doubt;
+import org.jrlip.internal.places.ShippedPlaces;
 import org.jrlip.internal.places.Town;
 import org.jrlip.internal.support.Text;
 import org.jrlip.io.internal.problems.Message;
@@ -23,8 +24,19 @@ final class TownWords {
 
   private TownWords() {}
 
-  /** Of a match without a town. The search for other spellings is slow, so it must be asked for. */
-  static Message refusal(Address address, Match match, Gazetteer gazetteer, boolean suggests) {
+  /** What else a match without a town may have meant. The search for other spellings is slow. */
+  static List<Town> spellings(Address address, Match match, Gazetteer gazetteer) {
+    boolean unknown =
+        match.doubts().contains(Doubt.UNKNOWN) || match.doubts().contains(Doubt.ELSEWHERE);
+    return unknown
+        ? gazetteer.spelledLike(address).stream()
+            .filter(town -> !match.towns().contains(town))
+            .toList()
+        : List.of();
+  }
+
+  /** Of a match without a town. */
+  static Message refusal(Address address, Match match, List<Town> spellings) {
     String quoted = Text.quote(address.toString());
     Set<Doubt> doubts = match.doubts();
     if (doubts.contains(Doubt.SEVERAL)) {
@@ -40,12 +52,9 @@ final class TownWords {
           .then(". Correct one of the two.");
     }
     List<String> suggestions =
-        suggests
-            ? gazetteer.suggestions(address).stream()
-                .filter(
-                    label -> match.towns().stream().noneMatch(town -> town.label().equals(label)))
-                .toList()
-            : List.of();
+        doubts.contains(Doubt.NO_SUCH_COUNTRY) && ShippedPlaces.exist()
+            ? List.of(ShippedPlaces.areas().nearestCountry(address.country()))
+            : spellings.stream().map(Town::label).distinct().toList();
     String others =
         suggestions.isEmpty()
             ? ""

@@ -77,7 +77,10 @@ public final class Towns {
             .orElseThrow(
                 () ->
                     new BadValue(
-                        TownWords.refusal(address, match, gazetteer(options).anywhere(), true)));
+                        TownWords.refusal(
+                            address,
+                            match,
+                            TownWords.spellings(address, match, gazetteer(options).anywhere()))));
     options.remarks().note("The supplier " + Text.quote(name) + " is taken for " + town.label());
     match
         .doubts()

@@ -3,6 +3,7 @@ package org.jrlip.io.internal.workbook;
 import java.util.ArrayList;
 import java.util.List;
 import javax.xml.stream.XMLStreamException;
+import org.jrlip.internal.support.CellText;
 import org.jrlip.io.internal.rows.CellRange;
 import org.jrlip.io.internal.rows.Row;
 import org.jrlip.io.internal.rows.Stored;

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import javax.xml.stream.XMLStreamException;
+import org.jrlip.internal.support.CellText;
 import org.jrlip.io.internal.problems.Refusal;
 import org.jrlip.io.internal.rows.Row;
 import org.jrlip.io.internal.source.InputFile;

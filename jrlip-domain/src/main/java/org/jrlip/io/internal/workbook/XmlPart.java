@@ -8,6 +8,7 @@ import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
+import org.jrlip.internal.support.CellText;
 
 /**
  * One XML part of a workbook, read forward. Namespaces are ignored, since they are all that sets

@@ -11,6 +11,8 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import net.jqwik.api.constraints.LongRange;
+import org.jrlip.internal.support.Mark;
+import org.jrlip.internal.support.NumberText;
 
 class NumberTextTest {
   @Property(seed = "1", tries = 2000)

@@ -226,7 +226,7 @@ public record AnalysisReport(Analysis analysis) {
     // A changed rate is a price.
     return analysis.parameter().equals("transport-cost")
             && units.total() == Units.Total.DEMAND_DISTANCE
-        ? new Units(units.time(), units.distance(), Units.Total.COST)
+        ? new Units(units.time(), units.distance(), units.currency(), Units.Total.COST)
         : units;
   }
 

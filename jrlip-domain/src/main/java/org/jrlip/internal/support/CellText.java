@@ -1,4 +1,4 @@
-package org.jrlip.io.internal.workbook;
+package org.jrlip.internal.support;
 
 import java.util.Locale;
 import java.util.regex.Matcher;
@@ -14,7 +14,7 @@ public final class CellText {
 
   private CellText() {}
 
-  static String unescape(String text) {
+  public static String unescape(String text) {
     return text.contains("_x")
         ? ESCAPE
             .matcher(text)

@@ -1,4 +1,4 @@
-package org.jrlip.io.internal.numbers;
+package org.jrlip.internal.support;
 
 import java.text.Normalizer;
 import java.util.Objects;
@@ -81,7 +81,7 @@ public record NumberText(double withPoint, double withComma) {
    * Whether a cell is abbreviated as in 1.2M with no currency, so that its letter might also be a
    * unit of length.
    */
-  static boolean hasBareScale(String cell) {
+  public static boolean hasBareScale(String cell) {
     return BARE_SCALE.matcher(cell).matches();
   }
 
@@ -140,12 +140,12 @@ public record NumberText(double withPoint, double withComma) {
     return !Double.isNaN(withPoint) || !Double.isNaN(withComma);
   }
 
-  boolean isAmbiguous() {
+  public boolean isAmbiguous() {
     return !Double.isNaN(withPoint) && !Double.isNaN(withComma) && withPoint != withComma;
   }
 
   /** The decimal mark that the text must have been written with, if it shows one. */
-  Optional<Mark> evidence() {
+  public Optional<Mark> evidence() {
     return Double.isNaN(withPoint) == Double.isNaN(withComma)
         ? Optional.empty()
         : Optional.of(Double.isNaN(withComma) ? Mark.POINT : Mark.COMMA);

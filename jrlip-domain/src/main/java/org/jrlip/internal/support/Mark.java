@@ -1,4 +1,4 @@
-package org.jrlip.io.internal.numbers;
+package org.jrlip.internal.support;
 
 /** The character before a number's decimals. */
 public enum Mark {
