@@ -13,6 +13,8 @@ class MapCanvas {
     const points = ({ x, y }) => x.map((value, i) => (value === null ? null : project(value, y[i])));
     Object.assign(this, { view, places, sites: points(places.sites), customers: points(places.customers) });
     this.suppliers = places.suppliers.map(({ label, x, y, sites }) => ({ label, point: project(x, y), sites: new Set(sites) }));
+    this.towns = places.towns.map(({ name, x, y }) => ({ name, point: project(x, y) }));
+    this.territories = new WeakMap();
     this.largestDemand = places.demands.reduce((most, demand) => Math.max(most, demand), 0) || 1;
     this.land = places.land?.rings.map((steps) => {
       let [x, y] = [0, 0];
@@ -51,6 +53,10 @@ class MapCanvas {
     const unserved = [];
     this.customers.forEach((point, j) => point !== null && (served[scene.plan.centerOf[j]] ?? unserved).push(j));
     const centers = scene.plan.centers.map((site) => this.sites[site]);
+    if (!this.territories.has(scene.plan)) {
+      this.territories.set(scene.plan, served.map((customers, i) => this.territoryOf(centers[i], customers)));
+    }
+    this.territories.get(scene.plan).forEach((corners, i) => this.drawTerritory(corners, scene.colours[i]));
     if (scene.lines) {
       served.forEach((customers, i) => centers[i] !== null && this.drawLanes(centers[i], customers, scene.colours[i]));
     }
@@ -78,6 +84,34 @@ class MapCanvas {
     }
   }
 
+  // The convex hull, by Andrew's monotone chain. A customer across the edge of the world is left out.
+  territoryOf(center, customers) {
+    const points = [center, ...customers.map((j) => this.customers[j])]
+      .filter((point) => point !== null && !(this.places.geographic && center !== null && Math.abs(point.x - center.x) > 128))
+      .sort((a, b) => a.x - b.x || a.y - b.y);
+    const turnsLeft = (a, b, c) => (b.x - a.x) * (c.y - a.y) > (b.y - a.y) * (c.x - a.x);
+    const half = (ordered) => {
+      const chain = [];
+      for (const point of ordered) {
+        while (chain.length > 1 && !turnsLeft(chain.at(-2), chain.at(-1), point)) {
+          chain.pop();
+        }
+        chain.push(point);
+      }
+      return chain.slice(0, -1);
+    };
+    return [...half(points), ...half(points.reverse())];
+  }
+
+  drawTerritory(corners, colour) {
+    const { pen } = this;
+    pen.beginPath();
+    corners.map((corner) => this.onScreen(corner)).forEach(({ x, y }) => pen.lineTo(x, y));
+    pen.closePath();
+    Object.assign(pen, { fillStyle: colour, globalAlpha: 0.16 }).fill();
+    Object.assign(pen, { strokeStyle: colour, lineWidth: 1, lineJoin: "round", globalAlpha: 0.5 }).stroke();
+  }
+
   line(start, end) {
     const [from, to] = [this.onScreen(start), this.onScreen(end)];
     // On the globe a lane takes the short way, even off the edge of the map.
@@ -90,7 +124,7 @@ class MapCanvas {
     const { pen } = this;
     const many = this.customers.length > MapCanvas.MANY;
     const stride = Math.ceil(this.customers.length / MapCanvas.MOST_LINES);
-    Object.assign(pen, { strokeStyle: colour, lineWidth: many ? 0.5 : 1.2, globalAlpha: many ? 0.3 : 0.6 });
+    Object.assign(pen, { strokeStyle: colour, lineWidth: many ? 0.5 : 1.2, globalAlpha: many ? 0.18 : 0.6 });
     pen.beginPath();
     customers.forEach((j, i) => i % stride === 0 && this.line(center, this.customers[j]));
     pen.stroke();
@@ -138,14 +172,16 @@ class MapCanvas {
     const { pen } = this;
     const open = new Set(scene.plan.centers);
     const outline = (width, colour) => Object.assign(pen, { lineWidth: width, strokeStyle: colour }).stroke();
+    pen.globalAlpha = 1;
     this.sites.forEach((point, site) => {
       if (point !== null && !open.has(site) && (scene.unused || scene.excluded.has(site))) {
         const { x, y } = this.onScreen(point);
-        this.circle({ x, y }, 9);
+        const faint = this.sites.length > NetworkMap.FEW_SITES && !scene.excluded.has(site);
+        this.circle({ x, y }, faint ? 3.5 : 9);
         if (scene.excluded.has(site)) {
           [6, -6].forEach((slant) => { pen.moveTo(x - 6, y - slant); pen.lineTo(x + 6, y + slant); });
         }
-        outline(1.6, scene.excluded.has(site) ? "#a3261c" : "#6b7682");
+        outline(faint ? 0.8 : 1.6, scene.excluded.has(site) ? "#a3261c" : faint ? "#6b768266" : "#6b7682");
       }
     });
     Object.assign(pen, { font: "bold 12px system-ui, sans-serif", textAlign: "center", textBaseline: "middle" });

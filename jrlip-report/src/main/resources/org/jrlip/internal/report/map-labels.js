@@ -2,8 +2,10 @@
 
 // Puts each label beside its mark, on the first side where it covers no other label or mark and stays on the map.
 // A label without room is left out until the reader zooms in. Each mark is {x, y, radius, text}.
-function placeLabels(layer, marks, size) {
+// The towns, each {x, y, text} and the largest first, take what room is left.
+function placeLabels(layer, marks, towns, size) {
   const MOST_LABELS = 60;
+  const PIXELS_PER_TOWN = 28000;
   const SIDES = [[0, -1], [0, 1], [1, 0], [-1, 0], [1, -1], [-1, -1], [1, 1], [-1, 1]];
   const overlap = (a, b) => a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
   const visible = marks.filter(({ x, y }) => x > 0 && y > 0 && x < size.x && y < size.y);
@@ -27,4 +29,16 @@ function placeLabels(layer, marks, size) {
       Object.assign(label.style, { left: `${box.left}px`, top: `${box.top}px` });
     }
   });
+  const named = new Set(visible.map(({ text }) => text.split(" · ")[0]));
+  let room = Math.round((size.x * size.y) / PIXELS_PER_TOWN);
+  for (const { x, y, text } of towns) {
+    const box = { left: x - 14, right: x + 18 + 6 * text.length, top: y - 16, bottom: y + 16 };
+    if (room > 0 && !named.has(text) && box.left > 0 && box.top > 0 && box.right < size.x && box.bottom < size.y && !taken.some((other) => overlap(box, other))) {
+      const label = Object.assign(textElement(text), { className: "town-label" });
+      Object.assign(label.style, { left: `${x}px`, top: `${y}px` });
+      layer.append(label);
+      taken.push(box);
+      room--;
+    }
+  }
 }

@@ -3,12 +3,15 @@
 // A map of an instance's places that shows one plan at a time.
 class NetworkMap {
   static NO_PLAN = { centers: [], sizes: [], centerOf: [], distances: [] };
+  static FEW_SITES = 100;
+  // By a site's label, the colour that it last had on any map of the page.
+  static colourOfSite = new Map();
+  static lastShown = [];
 
   // `onSelect` hears of each click, with the positions of the site and the customer there, or with null.
   constructor(element, places, onSelect = () => {}) {
     this.places = places;
     this.scene = { plan: NetworkMap.NO_PLAN, colours: [], lines: true, unused: false, tiles: false, required: new Set(), excluded: new Set() };
-    this.colourOfSite = new Map();
     this.view = L.map(element, {
       crs: places.geographic ? L.CRS.EPSG3857 : L.CRS.Simple,
       minZoom: places.geographic ? 0 : -4,
@@ -17,7 +20,7 @@ class NetworkMap {
       zoomAnimation: false,
       trackResize: false,
     });
-    this.view.attributionControl.setPrefix("Leaflet");
+    this.view.attributionControl.setPrefix(places.towns.length > 0 ? "Leaflet | Towns: GeoNames, CC BY 4.0" : "Leaflet");
     this.toLatLng = places.geographic ? (x, y) => L.latLng(y, x) : this.planarProjection();
     this.canvas = new MapCanvas(this.view, places, (x, y) => this.view.project(this.toLatLng(x, y), 0));
     this.labels = L.DomUtil.create("div", "map-labels", this.view.getPane("markerPane"));
@@ -52,9 +55,20 @@ class NetworkMap {
     return (x, y) => L.latLng((y - bottom) * scale, (x - left) * scale);
   }
 
-  fit(points) {
+  // The x and y of the data at a point of the view, to a metre or so on the globe.
+  positionOf({ lat, lng }) {
+    const [origin, unit] = [this.toLatLng(0, 0), this.toLatLng(1, 1)];
+    const rounded = (value) => Number(value.toPrecision(7));
+    return { x: rounded((lng - origin.lng) / (unit.lng - origin.lng)), y: rounded((lat - origin.lat) / (unit.lat - origin.lat)) };
+  }
+
+  hasManySites() {
+    return this.canvas.sites.length > NetworkMap.FEW_SITES;
+  }
+
+  fit(points, maxZoom = 11) {
     const { min, max } = L.bounds(points.filter((point) => point !== null));
-    this.view.fitBounds([this.view.unproject(min, 0), this.view.unproject(max, 0)], { padding: [34, 34], maxZoom: 11, animate: false });
+    this.view.fitBounds([this.view.unproject(min, 0), this.view.unproject(max, 0)], { padding: [34, 34], maxZoom, animate: false });
   }
 
   zoomToCenter(center) {
@@ -64,7 +78,7 @@ class NetworkMap {
 
   labelOf(center) {
     const { centers, sizes } = this.scene.plan;
-    return [this.places.sites.labels[centers[center]], sizes[center]].filter(Boolean).join(" · ");
+    return [this.places.sites.names[centers[center]], sizes[center]].filter(Boolean).join(" · ");
   }
 
   describe(place) {
@@ -85,19 +99,26 @@ class NetworkMap {
       + (from === undefined ? "" : `, ${`${formatNumber(plan.distances[customer])} ${distanceUnit}`.trim()} from ${from}`);
   }
 
-  // A center that stays keeps its colour, so that the eye finds what changed.
+  // A center keeps its colour, and a new one does not take that of one that just closed, so that the eye finds what changed.
   show(plan) {
-    const kept = new Map([...this.colourOfSite].filter(([site]) => plan.centers.includes(site)));
-    const used = new Set(kept.values());
+    const { colourOfSite, lastShown } = NetworkMap;
+    const labels = plan.centers.map((site) => this.places.sites.labels[site]);
+    const stays = new Set(lastShown.filter((label) => labels.includes(label)));
+    const used = new Set([...stays].map((label) => colourOfSite.get(label)));
+    const closed = new Set(lastShown.map((label) => colourOfSite.get(label)));
+    const opened = labels.filter((label) => !stays.has(label));
     let next = 0;
-    for (const site of plan.centers.filter((center) => !kept.has(center))) {
-      while (used.has(next)) {
-        next++;
+    for (const label of opened.sort((one, other) => colourOfSite.has(other) - colourOfSite.has(one))) {
+      if (!colourOfSite.has(label) || used.has(colourOfSite.get(label))) {
+        while (used.has(next) || (stays.size > 0 && closed.has(next))) {
+          next++;
+        }
+        colourOfSite.set(label, next);
       }
-      kept.set(site, next++);
+      used.add(colourOfSite.get(label));
     }
-    this.colourOfSite = kept;
-    this.update({ plan, colours: plan.centers.map((site) => colourOf(kept.get(site))) });
+    NetworkMap.lastShown = labels;
+    this.update({ plan, colours: labels.map((label) => colourOf(colourOfSite.get(label))) });
   }
 
   update(changes) {
@@ -110,7 +131,7 @@ class NetworkMap {
     placeLabels(this.labels, [
       ...scene.plan.centers.flatMap((site, center) => mark(canvas.sites[site], canvas.centerRadius(scene) + (scene.required.has(site) ? 5 : 1), this.labelOf(center))),
       ...canvas.suppliers.flatMap(({ point, label }) => mark(point, 7, label)),
-    ], view.getSize());
+    ], scene.tiles ? [] : canvas.towns.map(({ point, name }) => ({ ...canvas.onScreen(point), text: name })), view.getSize());
   }
 
   // Ties each checkbox to the part of the scene that it names.
