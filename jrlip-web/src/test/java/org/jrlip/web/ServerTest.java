@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.net.Socket;
 import java.net.http.HttpClient;
@@ -24,6 +25,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Who may use the app, and what it refuses. Every request goes to the test's own server. */
@@ -234,23 +236,24 @@ class ServerTest {
         .map(entry -> entry.get("summary").asText())
         .satisfiesExactly(
             first -> assertThat(first).contains("damaged"),
-            second -> assertThat(second).contains("22,136.23"));
+            second -> assertThat(second).contains("22,136 unit-km"));
     Files.writeString(one.resolve("mine.txt"), "notes");
     ask("DELETE", "scenarios/1-one", "");
     assertThat(one.toFile().list()).containsExactly("mine.txt");
   }
 
-  /** Never change the fixture: a later release must open what this one has saved. */
-  @Test
-  void opensAScenarioOfTheFirstFormat() throws Exception {
-    try (WebApp other = WebApp.builder(TestData.file("scenarios-v1")).port(0).start()) {
+  /** Never change the fixtures: a later release must open what this one has saved. */
+  @ParameterizedTest
+  @CsvSource({"scenarios-v1,REQUIRED", "scenarios-v2,Demand +10%"})
+  void opensAScenarioOfEachFormat(String folder, String change) throws Exception {
+    try (WebApp other = WebApp.builder(TestData.file(folder)).port(0).start()) {
       HttpResponse<String> opened =
           client.send(
               HttpRequest.newBuilder(other.address().resolve("api/scenarios/1-two-centers/open"))
                   .POST(HttpRequest.BodyPublishers.noBody())
                   .build(),
               HttpResponse.BodyHandlers.ofString());
-      assertThat(opened.body()).contains("c.csv", "max-open-sites", "REQUIRED");
+      assertThat(opened.body()).contains("c.csv", "max-open-sites", change);
     }
   }
 
@@ -266,5 +269,65 @@ class ServerTest {
         .allSatisfy(
             setting ->
                 assertThat(OptionTable.named(setting.flag().substring(2)).field()).isPresent());
+  }
+
+  @Test
+  void theRoutesOfRelease2TakeItsRequests() throws Exception {
+    ObjectNode old = ((ObjectNode) draft()).without("changes");
+    JsonNode job = finished(ask("POST", "solve", old));
+    assertThat(job.get("costText").asText()).isEqualTo("22,136.23");
+    assertThat(ask("GET", "jobs/" + job.get("id").asText() + "/places", "").has("siteIds"))
+        .isTrue();
+    assertThat(ask("POST", "preview", old).get("summary").asText()).contains("customers");
+    assertThat(
+            finished(ask("POST", "tradeoff", "{\"draft\":" + old + ",\"fewest\":1,\"most\":2}"))
+                .get("curve")
+                .asText())
+        .contains("The cheapest of these");
+  }
+
+  @Test
+  void aWhatIfKeepsThePlanOnlyIfItAddsARuleThatThePlanKeeps() throws Exception {
+    JsonNode free = finished(ask("POST", "solve", draft()));
+    String center =
+        ask("GET", "jobs/" + free.get("id").asText() + "/places", "")
+            .at("/siteIds/" + free.at("/plan/centers/0"))
+            .asText();
+    JsonNode excluded = whatIf(free, "{\"" + center + "\":\"EXCLUDED\"}");
+    assertThat(excluded.get("cost").asDouble()).isGreaterThan(free.get("cost").asDouble());
+    // The dearer plan is still valid without the rule, but no longer the best.
+    assertThat(whatIf(excluded, "{}").get("cost")).isEqualTo(free.get("cost"));
+    assertThat(whatIf(excluded, "{\"" + center + "\":\"FREE\"}").get("cost"))
+        .isEqualTo(free.get("cost"));
+    assertThat(whatIf(free, "{\"" + center + "\":\"REQUIRED\"}").get("verdict").asText())
+        .isEqualTo("proven optimal");
+  }
+
+  private JsonNode whatIf(JsonNode from, String sites) throws Exception {
+    return finished(
+        ask(
+            "POST",
+            "solve?from=" + from.get("id").asText(),
+            ((ObjectNode) draft()).set("sites", JSON.readTree(sites))));
+  }
+
+  @Test
+  void aScenarioIsRenamedOrReplacedButNeverTakesAnothersName() throws Exception {
+    save("One");
+    save("Two");
+    assertThat(send("POST", "scenarios/2-two/name", "{\"name\":\"one\"}").statusCode())
+        .isEqualTo(409);
+    ask("POST", "scenarios/2-two/name", "{\"name\":\"Second\"}");
+    String job = finished(ask("POST", "solve", draft())).get("id").asText();
+    ask(
+        "POST",
+        "scenarios?replace=1-one",
+        JSON.writeValueAsString(Map.of("job", job, "name", "One")));
+    assertThat(ask("GET", "scenarios", ""))
+        .map(entry -> entry.get("name").asText())
+        .containsExactly("One", "Second");
+    Files.writeString(scenarios.resolve("2-two/plan.json"), "{");
+    assertThat(ask("GET", "scenario-table", "").get("html").asText())
+        .contains("Second", "is left out", "22,136");
   }
 }

@@ -9,39 +9,51 @@ import io.javalin.http.HttpStatus;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jrlip.internal.report.PlanPage;
+import org.jrlip.internal.summary.StandardMeasures;
 import org.jrlip.internal.support.AtomicFiles;
 import org.jrlip.internal.support.Text;
 import org.jrlip.io.InstanceFiles;
 import org.jrlip.io.PlanFiles;
+import org.jrlip.io.table.TableReading;
 import org.jrlip.model.Instance;
+import org.jrlip.model.Plan;
 import org.jrlip.optimizer.Result;
 import org.jrlip.optimizer.SolveOptions;
 
 /** The requests that the page makes. */
 final class Api implements AutoCloseable {
+  /** A page asks again at once, since a browser slows the timers of a tab that is not seen. */
+  private static final Duration LONGEST_WAIT = Duration.ofMillis(150);
+
   private static final String EXAMPLE_FOLDER = "src-test-data/example/";
   private static final String EXAMPLE_OPTIONS =
       "major-cost=1500 cost-per-unit-distance=0.09 max-distance=700 supplier=51.95,4.14"
-          + " inbound-rate=0.03 service-level=98% time-unit=year distance-unit=km cycle-step=1w";
+          + " inbound-rate=0.03 service-level=98% time-unit=year distance-unit=km cycle-step=1w"
+          + " currency=\u20AC";
 
   private final Uploads uploads;
   private final Draft first;
   private final Readings readings;
   private final Scenarios scenarios;
-  private final Jobs jobs = new Jobs();
+  private final Jobs jobs = new Jobs(Duration.ofSeconds(10));
 
   record Range(Draft draft, int fewest, int most) {}
 
-  record Naming(String job, String name) {}
+  /** A curve against a measure; without an id, against the demand beyond the distance. */
+  record Against(Draft draft, String measure, String distance, int points) {}
 
-  private interface Answer {
+  record Lookup(Draft draft, String table, String text, int column) {}
+
+  interface Answer {
     Object to(Context request) throws IOException, InterruptedException;
   }
 
@@ -63,18 +75,40 @@ final class Api implements AutoCloseable {
                     "mostBytes",
                     Uploads.MOST_BYTES,
                     "first",
-                    withFiles(first))));
-    routes.post(root + "/example", json(request -> withFiles(example())));
+                    uploads.withFiles(first))));
+    routes.post(root + "/example", json(request -> uploads.withFiles(example())));
     routes.post(root + "/files", json(this::upload));
     routes.post(
-        root + "/preview", json(request -> Preview.of(readings.of(body(request, Draft.class)))));
-    routes.post(root + "/solve", json(request -> start(body(request, Draft.class), Job::solve)));
+        root + "/preview",
+        json(
+            request -> {
+              Draft draft = body(request, Draft.class);
+              return Preview.of(draft, readings.of(draft));
+            }));
+    routes.post(
+        root + "/map", json(request -> InputMap.of(readings.of(body(request, Draft.class)))));
+    routes.post(root + "/rows", lookUp((table, asked) -> RowSearch.rows(table, asked.text())));
+    routes.post(
+        root + "/values", lookUp((table, asked) -> RowSearch.values(table, asked.column())));
+    routes.post(root + "/solve", json(this::solve));
     routes.post(root + "/tradeoff", json(this::tradeOff));
+    routes.post(root + "/curve", json(this::curve));
+    routes.post(root + "/jobs/{id}/points/{point}", json(this::adopt));
     routes.get(
         root + "/jobs/{id}",
         json(
             request ->
-                JobViews.state(job(request), String.valueOf(request.queryParam("cost")), uploads)));
+                JobViews.state(
+                    jobs.follow(
+                        request.pathParam("id"),
+                        request.queryParam("wait") == null ? Duration.ZERO : LONGEST_WAIT),
+                    String.valueOf(request.queryParam("cost")),
+                    uploads)));
+    routes.get(
+        root + "/jobs/{id}/centers",
+        json(
+            request ->
+                JobViews.centersFor(job(request), String.valueOf(request.queryParam("for")))));
     routes.get(root + "/jobs/{id}/places", json(request -> JobViews.places(job(request))));
     routes.get(
         root + "/jobs/{id}/since/{other}",
@@ -87,33 +121,25 @@ final class Api implements AutoCloseable {
               job(request).stop();
               return Map.of();
             }));
-    routes.get(root + "/scenarios", json(request -> scenarios.list()));
-    routes.post(
-        root + "/scenarios",
-        json(
-            request -> {
-              Naming naming = body(request, Naming.class);
-              return scenarios.save(naming.name(), jobs.get(naming.job()));
-            }));
-    routes.post(root + "/scenarios/{id}/open", json(this::open));
-    routes.get(root + "/scenarios/{id}/against/{other}", json(this::compare));
-    routes.delete(
-        root + "/scenarios/{id}",
-        json(
-            request -> {
-              scenarios.delete(request.pathParam("id"));
-              return Map.of();
-            }));
+    new ScenarioApi(scenarios, jobs, readings, uploads).addTo(routes, root);
   }
 
-  private static Handler json(Answer answer) {
+  private Handler lookUp(BiFunction<TableReading, Lookup, Object> search) {
+    return json(
+        request -> {
+          Lookup asked = body(request, Lookup.class);
+          return search.apply(readings.of(asked.draft()).table(asked.table()), asked);
+        });
+  }
+
+  static Handler json(Answer answer) {
     return request ->
         request
             .contentType("application/json")
             .result(Json.MAPPER.writeValueAsBytes(answer.to(request)));
   }
 
-  private static <T> T body(Context request, Class<T> type) throws IOException {
+  static <T> T body(Context request, Class<T> type) throws IOException {
     byte[] bytes = request.bodyInputStream().readNBytes(Server.MOST_REQUEST_BYTES + 1);
     if (bytes.length > Server.MOST_REQUEST_BYTES) {
       throw new Refused(
@@ -124,12 +150,6 @@ final class Api implements AutoCloseable {
 
   private Job job(Context request) {
     return jobs.get(request.pathParam("id"));
-  }
-
-  private Map<String, Object> withFiles(Draft draft) {
-    return uploads.hasFilesOf(draft)
-        ? Map.of("draft", draft, "files", uploads.listingsOf(draft))
-        : Map.of();
   }
 
   private Draft example() throws IOException {
@@ -160,8 +180,7 @@ final class Api implements AutoCloseable {
     return uploads.add(name, request.bodyInputStream());
   }
 
-  private Object start(Draft draft, BiFunction<Job, SolveOptions, Job.Outcome> search)
-      throws InterruptedException {
+  private Job jobOf(Draft draft) throws InterruptedException {
     Instance read = readings.instanceOf(draft);
     Draft kept = draft.within(read);
     Job job = new Job(kept, kept.withClicks(read));
@@ -172,30 +191,82 @@ final class Api implements AutoCloseable {
               + Text.list(dropped.stream().map(Text::quote).toList())
               + " were dropped, since the tables no longer have those places.");
     }
-    jobs.start(job, options -> search.apply(job, options));
-    return Map.of("id", job.id, "sites", kept.sites(), "moves", kept.moves());
+    return job;
+  }
+
+  private Object start(Job job, Function<SolveOptions, Job.Outcome> search) {
+    jobs.start(job, search);
+    return ticket(job);
+  }
+
+  private Object finish(Job job, Job.Outcome known) {
+    job.finish(known);
+    jobs.keep(job);
+    return ticket(job);
+  }
+
+  private static Object ticket(Job job) {
+    return Map.of(
+        "id",
+        job.id,
+        "sites",
+        job.draft.sites(),
+        "moves",
+        job.draft.moves(),
+        "changes",
+        job.draft.changes());
+  }
+
+  /** With {@code from}, it is a what-if of that job, if its plan is still here. */
+  private Object solve(Context request) throws IOException, InterruptedException {
+    Job job = jobOf(body(request, Draft.class));
+    Job earlier =
+        jobs.find(String.valueOf(request.queryParam("from")))
+            .filter(known -> known.outcome().orElse(null) instanceof Job.Solved)
+            .orElse(null);
+    if (earlier == null) {
+      return start(job, job::solve);
+    }
+    Plan plan = earlier.result().plan();
+    return job.keeping(earlier)
+        .map(known -> finish(job, known))
+        .orElseGet(() -> start(job, options -> job.solveFrom(plan, options)));
   }
 
   private Object tradeOff(Context request) throws IOException, InterruptedException {
     Range range = body(request, Range.class);
+    Job job = jobOf(range.draft());
     return start(
-        range.draft(), (job, options) -> job.tradeOff(range.fewest(), range.most(), options));
+        job, options -> Curves.ofCenters(job.instance, range.fewest(), range.most(), options));
   }
 
-  private Object open(Context request) throws IOException, InterruptedException {
-    Job job = scenarios.open(request.pathParam("id"), readings);
-    jobs.keep(job);
-    return Map.of("job", job.id, "input", withFiles(job.draft));
+  private Object curve(Context request) throws IOException, InterruptedException {
+    Against against = body(request, Against.class);
+    Job job = jobOf(against.draft());
+    String measure =
+        against.measure().isEmpty()
+            ? StandardMeasures.beyond(
+                    against.draft().numbers().read("The distance", against.distance()))
+                .id()
+            : against.measure();
+    return start(
+        job, options -> Curves.ofMeasure(job.instance, measure, against.points(), options));
   }
 
-  private Object compare(Context request) throws IOException {
-    String one = request.pathParam("id");
-    String other = request.pathParam("other");
-    return JobViews.comparison(
-        scenarios.nameOf(one),
-        scenarios.planOf(one),
-        scenarios.nameOf(other),
-        scenarios.planOf(other));
+  /** Makes a point of a curve the plan, with its limit as a rule. */
+  private Object adopt(Context request) throws InterruptedException {
+    Job drawn = job(request);
+    int index = Integer.parseInt(request.pathParam("point"));
+    if (!(drawn.outcome().orElse(null) instanceof Job.Curve curve)
+        || index < 0
+        || index >= curve.points().size()) {
+      throw new Refused(HttpStatus.NOT_FOUND, "There is no such point.");
+    }
+    Job.CurvePoint point = curve.points().get(index);
+    Job job = jobOf(drawn.draft.with(drawn.draft.changes().adopting(point.limit())));
+    return job.taking(point.result())
+        .map(known -> finish(job, known))
+        .orElseGet(() -> start(job, job::solve));
   }
 
   private void download(Context request) throws IOException {
@@ -209,6 +280,10 @@ final class Api implements AutoCloseable {
           case "report.html" -> PlanPage.of(result)::writeTo;
           default -> throw new Refused(HttpStatus.NOT_FOUND, "A plan has no such file.");
         };
+    send(request, name, content);
+  }
+
+  static void send(Context request, String name, AtomicFiles.Content content) throws IOException {
     request
         .contentType("application/octet-stream")
         .header("Content-Disposition", "attachment; filename=" + name);

@@ -1,16 +1,22 @@
 package org.jrlip.web.internal;
 
 import io.javalin.http.HttpStatus;
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jrlip.cost.Baseline;
 import org.jrlip.exact.ExactOptimizer;
-import org.jrlip.internal.analysis.CenterCount;
+import org.jrlip.internal.analysis.Plans;
+import org.jrlip.internal.report.Page;
 import org.jrlip.internal.report.PlanSummary;
-import org.jrlip.internal.report.TradeoffPage;
 import org.jrlip.model.Instance;
+import org.jrlip.model.Plan;
 import org.jrlip.optimizer.NoFeasiblePlanException;
 import org.jrlip.optimizer.Progress;
 import org.jrlip.optimizer.Result;
@@ -23,7 +29,9 @@ final class Job {
   final Instance instance;
   private volatile boolean stopped;
   private volatile boolean started;
-  private volatile Optional<String> warning = Optional.empty();
+  private volatile long lastAsked = System.nanoTime();
+  private final List<String> warnings = new CopyOnWriteArrayList<>();
+  private final CountDownLatch ended = new CountDownLatch(1);
   private volatile Optional<Progress> progress = Optional.empty();
   private volatile Optional<Outcome> outcome = Optional.empty();
 
@@ -31,7 +39,9 @@ final class Job {
 
   record Solved(Result result, String whyNoBaseline) implements Outcome {}
 
-  record Curve(TradeoffPage page, boolean whole) implements Outcome {}
+  record Curve(Consumer<Page> drawing, List<CurvePoint> points) implements Outcome {}
+
+  record CurvePoint(Changes.Adopted limit, Result result) {}
 
   record Failed(String reason) implements Outcome {}
 
@@ -65,19 +75,64 @@ final class Job {
     return solved(new ExactOptimizer().solve(instance, options));
   }
 
-  Outcome tradeOff(int fewest, int most, SolveOptions options) {
-    List<CenterCount> counts =
-        CenterCount.solveEach(instance, fewest, most, new ExactOptimizer(), options);
-    return new Curve(new TradeoffPage(instance, counts), counts.size() > most - fewest);
+  /** A what-if begins with the plan before it, mended where it must be. */
+  Outcome solveFrom(Plan earlier, SolveOptions options) {
+    SolveOptions.Builder warm = options.toBuilder();
+    Plans.adapt(earlier, instance).ifPresent(warm::start);
+    return solve(warm.build());
+  }
+
+  /**
+   * The earlier job's result, if this one only adds rules that its plan keeps. Its bound then holds
+   * too.
+   */
+  Optional<Outcome> keeping(Job earlier) {
+    boolean sameInput =
+        draft.readingKey().equals(earlier.draft.readingKey())
+            && draft.changes().equals(earlier.draft.changes());
+    return sameInput && draft.addsRulesTo(earlier.draft, earlier.instance)
+        ? taking(earlier.result())
+        : Optional.empty();
+  }
+
+  /**
+   * The result of an instance with fewer rules, or the same, if its plan is one of this at that
+   * cost.
+   */
+  Optional<Outcome> taking(Result other) {
+    return Plans.carry(other.plan(), instance)
+        .filter(plan -> plan.totalCost() <= other.totalCost() * (1 + SolveOptions.DEFAULT_GAP))
+        .map(
+            plan ->
+                solved(
+                    Result.of(plan, other.algorithm())
+                        .withLowerBound(other.lowerBound().orElse(0))));
   }
 
   void finish(Outcome value) {
     outcome = Optional.of(value);
+    ended.countDown();
   }
 
-  /** Adds a warning to the result, before the job starts. */
+  /** Adds a warning to the result. */
   void warn(String text) {
-    warning = Optional.of(text);
+    warnings.add(text);
+  }
+
+  /** Notes that a page follows it, and waits for its end, but no longer than this. */
+  void follow(Duration longest) throws InterruptedException {
+    lastAsked = System.nanoTime();
+    if (!longest.isZero()) {
+      ended.await(longest.toNanos(), TimeUnit.NANOSECONDS);
+    }
+  }
+
+  Duration unfollowedFor() {
+    return Duration.ofNanos(System.nanoTime() - lastAsked);
+  }
+
+  boolean isStopped() {
+    return stopped;
   }
 
   void stop() {
@@ -106,7 +161,10 @@ final class Job {
 
   /** Puts a result beside today's network, or says why there is none. */
   Solved solved(Result searched) {
-    Result found = warning.map(searched::withWarning).orElse(searched);
+    Result found = searched;
+    for (String warning : warnings) {
+      found = found.withWarning(warning);
+    }
     Result result =
         draft.options().stream().anyMatch(option -> option.name().equals("candidates"))
             ? PlanSummary.amongCandidates(found)

@@ -1,6 +1,7 @@
 package org.jrlip.web.internal;
 
 import io.javalin.http.HttpStatus;
+import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,10 +31,40 @@ final class Jobs implements AutoCloseable {
   /** In the order of their last use. */
   private final Map<String, Job> byId = new LinkedHashMap<>(16, 0.75f, true);
 
+  private final Duration patience;
+
+  /** A search that no page has followed for so long gives way to one that waits. */
+  Jobs(Duration patience) {
+    this.patience = patience;
+  }
+
+  /** Waits a while for a job's end. One that has not begun stops those that have been left. */
+  Job follow(String id, Duration longest) throws InterruptedException {
+    Job job = get(id);
+    job.follow(longest);
+    if (!job.hasStarted() && job.outcome().isEmpty()) {
+      stopThoseLeft();
+    }
+    return job;
+  }
+
+  private synchronized void stopThoseLeft() {
+    for (Job job : byId.values()) {
+      if (job.outcome().isEmpty()
+          && !job.isStopped()
+          && job.unfollowedFor().compareTo(patience) > 0) {
+        job.warn(
+            "The search ended early, since its page was closed and another search was waiting.");
+        job.stop();
+      }
+    }
+  }
+
   void start(Job job, Function<SolveOptions, Job.Outcome> search) {
     try {
       worker.execute(() -> job.run(search));
     } catch (RejectedExecutionException e) {
+      stopThoseLeft();
       throw new Refused(
           HttpStatus.TOO_MANY_REQUESTS,
           "One search is running and " + MOST_WAITING + " are waiting. Stop one, or wait for it.");
@@ -64,8 +95,12 @@ final class Jobs implements AutoCloseable {
         .sum();
   }
 
-  synchronized Job get(String id) {
-    return Optional.ofNullable(byId.get(id)).orElseThrow(() -> Refused.gone("That plan"));
+  synchronized Optional<Job> find(String id) {
+    return Optional.ofNullable(byId.get(id));
+  }
+
+  Job get(String id) {
+    return find(id).orElseThrow(() -> Refused.gone("That plan"));
   }
 
   @Override

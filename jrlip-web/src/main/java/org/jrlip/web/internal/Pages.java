@@ -31,7 +31,14 @@ final class Pages {
           "plan",
           "whatif",
           "tradeoff",
-          "scenarios");
+          "scenarios",
+          "dialog",
+          "data",
+          "scale",
+          "changes",
+          "input-map",
+          "typed-table",
+          "new-site");
 
   private Pages() {}
 
@@ -77,7 +84,11 @@ final class Pages {
               "fields",
               fields));
     }
-    return "export default " + Json.MAPPER.writeValueAsString(groups) + ";\n";
+    return "export default "
+        + Json.MAPPER.writeValueAsString(groups)
+        + ";\nexport const COLUMN_WORDS = "
+        + Json.MAPPER.writeValueAsString(FormWords.COLUMN_WORDS)
+        + ";\n";
   }
 
   private static void send(Context request, String type, String text) {

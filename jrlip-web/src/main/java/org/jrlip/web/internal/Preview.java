@@ -1,9 +1,12 @@
 package org.jrlip.web.internal;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jrlip.internal.summary.Units;
 import org.jrlip.internal.support.Text;
 import org.jrlip.io.table.TableReading;
@@ -13,6 +16,7 @@ import org.jrlip.model.Instance;
  * A reading, as the page shows it.
  *
  * @param summary empty unless the draft can be solved
+ * @param understood by option, what it was read as, if that is not what was typed
  */
 record Preview(
     String summary,
@@ -20,12 +24,13 @@ record Preview(
     String distanceUnit,
     List<Grid> tables,
     List<String> notes,
-    List<Doubt> doubts) {
+    List<Doubt> doubts,
+    Map<String, String> understood) {
   private static final int FIRST_ROWS = 6;
   private static final int MOST_COLUMNS = 60;
   private static final int LONGEST_CELL = 80;
 
-  /** A table's first rows, and those that have problems. */
+  /** A table's first rows, and those that have problems or edits. */
   record Grid(
       String role,
       String source,
@@ -36,10 +41,14 @@ record Preview(
       Map<String, Integer> columns,
       Map<Long, List<String>> rows) {}
 
-  static Preview of(Readings.Reading reading) {
+  static Preview of(Draft draft, Readings.Reading reading) {
     Optional<Instance> instance = reading.instance();
     boolean onTheGlobe =
-        reading.tables().stream().anyMatch(table -> table.columns().containsKey("latitude"));
+        reading.tables().stream()
+            .anyMatch(
+                table ->
+                    Stream.of("latitude", "city", "postcode").anyMatch(table.columns()::containsKey)
+                        && !table.columns().containsKey("x"));
     return new Preview(
         instance
             .map(
@@ -54,18 +63,38 @@ record Preview(
             .orElseGet(() -> Units.distanceByDefault(onTheGlobe))
             .map(Object::toString)
             .orElse(""),
-        reading.tables().stream().map(table -> grid(table, reading.doubts())).toList(),
+        reading.tables().stream()
+            .map(table -> grid(table, reading.doubts(), draft.changes().edits()))
+            .toList(),
         reading.notes(),
-        reading.doubts());
+        reading.doubts(),
+        understood(draft));
   }
 
-  private static Grid grid(TableReading table, List<Doubt> doubts) {
+  private static Map<String, String> understood(Draft draft) {
+    FormNumbers numbers = draft.numbers();
+    return draft.options().stream()
+        .filter(
+            option -> numbers.readings(option).isEmpty() && !numbers.plain(option).equals(option))
+        .collect(
+            Collectors.groupingBy(
+                Draft.Option::name,
+                Collectors.mapping(option -> numbers.plain(option).value(), joining("; "))));
+  }
+
+  private static Grid grid(TableReading table, List<Doubt> doubts, List<TableEdit> edits) {
+    Stream<Long> edited =
+        edits.stream()
+            .flatMap(
+                edit ->
+                    edit instanceof TableEdit.Cell cell && cell.table().equals(table.role())
+                        ? Stream.of(cell.row())
+                        : Stream.empty());
     Map<Long, List<String>> rows =
         table.rows(
             FIRST_ROWS,
-            doubts.stream()
-                .filter(doubt -> doubt.isIn(table))
-                .map(Doubt::row)
+            Stream.concat(
+                    edited, doubts.stream().filter(doubt -> doubt.isIn(table)).map(Doubt::row))
                 .collect(Collectors.toSet()));
     rows.replaceAll((number, cells) -> shorten(cells));
     return new Grid(
@@ -79,7 +108,7 @@ record Preview(
         rows);
   }
 
-  private static List<String> shorten(List<String> cells) {
+  static List<String> shorten(List<String> cells) {
     return cells.stream()
         .limit(MOST_COLUMNS)
         .map(cell -> cell.length() > LONGEST_CELL ? cell.substring(0, LONGEST_CELL) + "..." : cell)

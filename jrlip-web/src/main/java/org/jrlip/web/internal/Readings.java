@@ -31,14 +31,21 @@ final class Readings {
       Optional<Instance> instance,
       List<TableReading> tables,
       List<String> notes,
-      List<Doubt> doubts) {}
+      List<Doubt> doubts) {
+    TableReading table(String role) {
+      return tables.stream()
+          .filter(table -> table.role().equals(role))
+          .findAny()
+          .orElseThrow(() -> new Refused(HttpStatus.NOT_FOUND, "There is no such table."));
+    }
+  }
 
   Readings(Uploads uploads) {
     this.uploads = uploads;
   }
 
   Reading of(Draft draft) throws InterruptedException {
-    List<?> key = List.of(draft.tables(), draft.inputOptions());
+    List<?> key = draft.readingKey();
     Optional<Reading> known =
         last.filter(entry -> entry.getKey().equals(key)).map(Map.Entry::getValue);
     if (known.isPresent()) {
@@ -67,11 +74,17 @@ final class Readings {
         InputOptions.builder()
             .currentSites(true)
             .onTable(tables::add)
-            .onNote(notes::add)
+            .onNote(note -> notes.add(FormWords.of(note)))
             .onDoubt(doubt -> doubts.add(Doubt.of(doubt, false)));
+    FormNumbers numbers = draft.numbers();
+    draft.changes().edits().forEach(edit -> edit.applyTo(options, numbers));
     for (Draft.Option option : draft.inputOptions()) {
+      List<Draft.Option> readings = numbers.readings(option);
+      if (!readings.isEmpty()) {
+        doubts.add(Doubt.ofNumber(option, readings));
+      }
       try {
-        OptionTable.named(option.name()).apply(options, option.value());
+        OptionTable.named(option.name()).apply(options, numbers.plain(option).value());
       } catch (IllegalArgumentException e) {
         doubts.add(Doubt.ofOption(option.name(), String.valueOf(e.getMessage())));
       }
@@ -104,10 +117,11 @@ final class Readings {
                     : uploads.get(table).input.sheet(table.sheet()));
   }
 
-  /** The instance of a draft's tables and form, before its clicks. */
+  /** The instance of a draft's tables, form and changes, before its clicks. */
   Instance instanceOf(Draft draft) throws InterruptedException {
     return of(draft)
         .instance()
+        .map(read -> draft.changes().applyTo(read, draft.numbers()))
         .orElseThrow(
             () ->
                 new Refused(

@@ -15,7 +15,9 @@ record RepeatCommand(String line, String needs) {
   static RepeatCommand of(Job job, Uploads uploads) {
     Result result = job.result();
     Optional<List<String>> tables =
-        job.draft.hasClicks() ? Optional.empty() : tables(job.draft, uploads);
+        job.draft.hasClicks() || !job.draft.changes().equals(Changes.NONE)
+            ? Optional.empty()
+            : tables(job.draft, uploads);
     List<String> words = new ArrayList<>(List.of("solve"));
     words.addAll(tables.orElse(List.of("instance.json")));
     if (result.baseline().isPresent()) {
@@ -51,7 +53,8 @@ record RepeatCommand(String line, String needs) {
                 + (table.sheet().isEmpty() ? "" : "#" + table.sheet()));
       }
     }
-    for (Draft.Option option : draft.inputOptions()) {
+    for (Draft.Option typed : draft.inputOptions()) {
+      Draft.Option option = draft.numbers().plain(typed);
       words.addAll(
           option.value().isEmpty()
               ? List.of("--" + option.name())

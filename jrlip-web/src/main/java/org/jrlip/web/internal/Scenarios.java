@@ -3,6 +3,7 @@ package org.jrlip.web.internal;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.javalin.http.HttpStatus;
 import java.io.IOException;
 import java.io.InputStream;
@@ -17,6 +18,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.UUID;
 import java.util.stream.IntStream;
@@ -36,7 +38,7 @@ import org.jrlip.optimizer.Result;
  * it is there whole or not at all.
  */
 final class Scenarios {
-  private static final int FORMAT_VERSION = 1;
+  private static final int FORMAT_VERSION = 2;
   private static final int LONGEST_NAME = 80;
   private static final int MOST_SCENARIOS = 200;
   private static final String RECORD = "scenario.json";
@@ -99,10 +101,15 @@ final class Scenarios {
   private static Entry entry(Path scenario) {
     try {
       Saved saved = record(scenario);
-      return new Entry(idOf(scenario), saved.name(), saved.savedAt(), saved.summary());
+      return new Entry(
+          idOf(scenario), saved.name(), saved.savedAt(), FormWords.rounded(saved.summary()));
     } catch (Refused e) {
       return new Entry(idOf(scenario), idOf(scenario), "", String.valueOf(e.getMessage()));
     }
+  }
+
+  Saved recordOf(String id) throws IOException {
+    return record(find(id));
   }
 
   private static Saved record(Path scenario) {
@@ -120,10 +127,13 @@ final class Scenarios {
     }
   }
 
-  synchronized Entry save(String wanted, Job job) throws IOException {
-    String name = Text.printable(wanted).strip();
+  /** A scenario that is replaced goes only once the new one is whole. */
+  synchronized Entry save(String wanted, Job job, Optional<String> replaced) throws IOException {
+    Optional<Path> old =
+        replaced.isPresent() ? Optional.of(find(replaced.get())) : Optional.empty();
+    String name = freeName(wanted, replaced);
     Result result = job.result();
-    Path target = freeFolderFor(name);
+    Path target = freeFolderFor(name, list().size() - (old.isPresent() ? 1 : 0));
     Path draft = folder.resolve(HIDDEN + UUID.randomUUID());
     try {
       InstanceFiles.write(job.instance, draft.resolve("instance.json"));
@@ -155,7 +165,9 @@ final class Scenarios {
                   new Saved(
                       FORMAT_VERSION,
                       name,
-                      Instant.now().toString(),
+                      old.map(path -> entry(path).savedAt())
+                          .filter(time -> !time.isEmpty())
+                          .orElse(Instant.now().toString()),
                       summary,
                       job.draft,
                       fileNames)));
@@ -163,24 +175,44 @@ final class Scenarios {
     } finally {
       remove(draft);
     }
+    if (old.isPresent()) {
+      remove(old.get());
+    }
     return entry(target);
   }
 
-  private Path freeFolderFor(String name) throws IOException {
-    List<Entry> known = list();
+  /** Changes the name alone, so that the record keeps its format. */
+  synchronized Entry rename(String id, String wanted) throws IOException {
+    Path scenario = find(id);
+    String name = freeName(wanted, Optional.of(id));
+    if (!record(scenario).name().equals(name)) {
+      ObjectNode json = Json.MAPPER.readValue(scenario.resolve(RECORD).toFile(), ObjectNode.class);
+      AtomicFiles.write(scenario.resolve(RECORD), json.put("name", name).toPrettyString());
+    }
+    return entry(scenario);
+  }
+
+  private String freeName(String wanted, Optional<String> own) throws IOException {
+    String name = Text.printable(wanted).strip();
     if (name.isEmpty() || name.length() > LONGEST_NAME) {
       throw new Refused(
           HttpStatus.BAD_REQUEST,
           "Give the scenario a name of 1 to " + LONGEST_NAME + " characters.");
     }
-    if (known.stream().anyMatch(entry -> entry.name().equalsIgnoreCase(name))) {
+    if (list().stream()
+        .anyMatch(
+            entry -> entry.name().equalsIgnoreCase(name) && !own.equals(Optional.of(entry.id())))) {
       throw new Refused(
           HttpStatus.CONFLICT,
           "There is a scenario "
               + Text.quote(name)
               + " already. Choose another name, or delete that one.");
     }
-    if (known.size() >= MOST_SCENARIOS) {
+    return name;
+  }
+
+  private Path freeFolderFor(String name, int others) {
+    if (others >= MOST_SCENARIOS) {
       throw new Refused(
           HttpStatus.CONFLICT,
           "The folder has its limit of " + MOST_SCENARIOS + " scenarios. Delete one.");
@@ -188,20 +220,26 @@ final class Scenarios {
     String stem =
         ("-" + name.toLowerCase(Locale.ROOT)).replaceAll("[^a-z0-9]+", "-").replaceFirst("-$", "");
     // The number also keeps clear of the names that Windows reserves.
-    return IntStream.iterate(known.size() + 1, number -> number + 1)
+    return IntStream.iterate(others + 1, number -> number + 1)
         .mapToObj(number -> folder.resolve(number + stem))
         .filter(path -> !Files.exists(path))
         .findFirst()
         .orElseThrow();
   }
 
-  String nameOf(String id) throws IOException {
-    return record(find(id)).name();
+  Result resultOf(String id) throws IOException {
+    return resultIn(find(id), List.of());
   }
 
-  Plan planOf(String id) throws IOException {
-    return PlanFiles.read(
-        find(id).resolve("plan.json"), InstanceFiles.read(find(id).resolve("instance.json")));
+  private static Result resultIn(Path scenario, List<String> assumptions) throws IOException {
+    Instance instance =
+        InstanceFiles.read(scenario.resolve("instance.json")).withAssumptions(assumptions);
+    Plan plan = PlanFiles.read(scenario.resolve("plan.json"), instance);
+    JsonNode stated = Json.MAPPER.readTree(scenario.resolve("plan.json").toFile());
+    Result result = Result.of(plan, stated.path("algorithm").asText());
+    return stated.has("lowerBound")
+        ? result.withLowerBound(stated.path("lowerBound").asDouble())
+        : result;
   }
 
   /** The scenario as a finished job, with its tables among the uploads again. */
@@ -209,19 +247,14 @@ final class Scenarios {
     Path scenario = find(id);
     Draft draft = draftOf(scenario);
     // An instance file does not keep what was assumed, but its tables say it again.
-    Instance instance =
-        InstanceFiles.read(scenario.resolve("instance.json"))
-            .withAssumptions(
-                readings.of(draft).instance().map(Instance::assumptions).orElse(List.of()));
-    Plan plan = PlanFiles.read(scenario.resolve("plan.json"), instance);
-    Job job = new Job(draft, instance);
-    JsonNode stated = Json.MAPPER.readTree(scenario.resolve("plan.json").toFile());
-    Result result = Result.of(plan, stated.path("algorithm").asText());
-    job.finish(
-        job.solved(
-            stated.has("lowerBound")
-                ? result.withLowerBound(stated.path("lowerBound").asDouble())
-                : result));
+    Result result =
+        resultIn(
+            scenario,
+            readings.of(draft).instance().isPresent()
+                ? readings.instanceOf(draft).assumptions()
+                : List.of());
+    Job job = new Job(draft, result.plan().instance());
+    job.finish(job.solved(result));
     return job;
   }
 
@@ -250,7 +283,7 @@ final class Scenarios {
                 table.getValue().sheet()));
       }
     }
-    return new Draft(tables, draft.options(), draft.sites(), draft.moves());
+    return new Draft(tables, draft.options(), draft.sites(), draft.moves(), draft.changes());
   }
 
   /** Removes our own files. The folder stays if the user has put others in it. */

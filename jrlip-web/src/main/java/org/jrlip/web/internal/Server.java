@@ -98,7 +98,7 @@ public final class Server implements AutoCloseable {
             ? "The request is not one that the page makes."
             : (status != HttpStatus.INTERNAL_SERVER_ERROR
                     || failure instanceof UncheckedIOException)
-                ? String.valueOf(failure.getMessage())
+                ? FormWords.of(String.valueOf(failure.getMessage()))
                 : "Internal error: " + failure;
     request.status(status).contentType("text/plain; charset=utf-8").result(message.getBytes(UTF_8));
   }

@@ -104,8 +104,15 @@ public final class Uploads {
                     "One of your files is no longer in the app's memory. Drop it in again."));
   }
 
-  List<Listing> listingsOf(Draft draft) {
-    return draft.tables().values().stream().map(table -> get(table).listing).distinct().toList();
+  /** A draft as the page takes it up; empty if its files are gone. */
+  Map<String, Object> withFiles(Draft draft) {
+    return hasFilesOf(draft)
+        ? Map.of(
+            "draft",
+            draft,
+            "files",
+            draft.tables().values().stream().map(table -> get(table).listing).distinct().toList())
+        : Map.of();
   }
 
   synchronized boolean hasFilesOf(Draft draft) {

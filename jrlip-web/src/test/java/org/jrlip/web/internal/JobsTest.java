@@ -3,11 +3,13 @@ package org.jrlip.web.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
+import org.jrlip.optimizer.SolveOptions;
 import org.jrlip.testing.TestData;
 import org.junit.jupiter.api.Test;
 
@@ -20,7 +22,7 @@ class JobsTest {
   void theQueueHasALimitAndOutlivesASearchThatRunsOutOfMemory() throws InterruptedException {
     Semaphore gate = new Semaphore(0);
     CountDownLatch done = new CountDownLatch(Jobs.MOST_WAITING);
-    try (Jobs jobs = new Jobs()) {
+    try (Jobs jobs = new Jobs(Duration.ofHours(1))) {
       Job first = job();
       jobs.start(
           first,
@@ -41,6 +43,30 @@ class JobsTest {
       gate.release();
       assertThat(done.await(1, TimeUnit.MINUTES)).isTrue();
       assertThat(first.outcome()).contains(new Job.Failed(Server.OUT_OF_MEMORY));
+    }
+  }
+
+  @Test
+  void aSearchThatNobodyFollowsGivesWayOnlyToOneThatWaits() throws InterruptedException {
+    try (Jobs jobs = new Jobs(Duration.ofMillis(200))) {
+      Job left = job();
+      jobs.start(
+          left,
+          options -> {
+            while (!options.cancellation().getAsBoolean()) {
+              Thread.onSpinWait();
+            }
+            return left.solve(SolveOptions.builder().build());
+          });
+      left.follow(Duration.ofMillis(400));
+      assertThat(left.isStopped()).isFalse();
+
+      Job waiting = job();
+      jobs.start(waiting, waiting::solve);
+      jobs.follow(waiting.id, Duration.ZERO);
+      assertThat(jobs.follow(waiting.id, Duration.ofMinutes(1)).result().isOptimal()).isTrue();
+      assertThat(left.result().warnings())
+          .anyMatch(warning -> warning.contains("its page was closed"));
     }
   }
 }
