@@ -3,7 +3,9 @@ import { adopt, ask, events, reread, state } from "./state.js";
 import { startFiles } from "./files.js";
 import "./columns.js";
 import "./form.js";
+import "./input-map.js";
 import "./whatif.js";
+import "./new-site.js";
 import "./tradeoff.js";
 import "./scenarios.js";
 

@@ -1,12 +1,10 @@
 // The form's fields: the input options, as the server declares them, and the time limit of a search.
-import groups from "./options.js";
+import groups, { COLUMN_WORDS } from "./options.js";
 
 groups.at(-1).fields = { "time-limit": { label: "Time limit", unit: "seconds", empty: "60" }, ...groups.at(-1).fields };
 
 export const GROUPS = groups;
 
 export const FIELDS = Object.assign({}, ...GROUPS.map((group) => group.fields));
-
-const COLUMN_WORDS = { minor_cost: "cost of joining an order", demand_std_dev: "deviation of demand", current_site: "today's center", pinned_site: "pinned center" };
 
 export const columnWords = (field) => COLUMN_WORDS[field] ?? field.replaceAll("_", " ");

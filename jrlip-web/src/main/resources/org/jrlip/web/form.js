@@ -2,13 +2,20 @@ import { byId, make, menu } from "./dom.js";
 import { isOfTheForm, showDoubts } from "./doubts.js";
 import { FIELDS, GROUPS } from "./fields.js";
 import { solve } from "./plan.js";
-import { events, go, preview, reread, setOption, state, valuesOf } from "./state.js";
+import { events, go, preview, reread, setOption, state, valuesOf, withChanges } from "./state.js";
 
 const UNIT_WORDS = { km: "kilometres", mi: "miles" };
+
+// A limit that is typed takes the place of one from a curve. No measure is the number of centers.
+function limits(option, measure) {
+  const standard = measure === "" ? /open-sites$/ : measure.startsWith("beyond-") ? /^cover$/ : { "mean-distance": /^max-mean-distance$/, moves: /^max-moves$/ }[measure];
+  return (standard instanceof RegExp ? standard : /^max-sum$/).test(option);
+}
 
 function control(name, field) {
   const onchange = ({ target }) => {
     setOption(name, field.yesNo ? (target.checked ? [""] : []) : target.value.split("\n").map((line) => line.trim()).filter((line) => line !== ""));
+    state.draft = withChanges("adopted", state.draft.changes.adopted.filter(({ measure }) => !limits(name, measure)));
     return reread();
   };
   const properties = { id: `field-${name}`, onchange };
@@ -43,6 +50,9 @@ function showReading() {
     });
     byId(`unit-${name}`).textContent = (field.unit ?? "").replace("{time}", time)
       .replace("{distance}", { mi: "mile", km: "km" }[distance] ?? "unit of distance").replace("{distances}", { mi: "miles", km: "km" }[distance] ?? "distance");
+    if (preview?.understood[name] !== undefined) {
+      byId(`unit-${name}`).prepend(make("b", {}, `Read as ${preview.understood[name]} `));
+    }
   }
   for (const folded of byId("form").querySelectorAll("details")) {
     const used = [...folded.querySelectorAll("[id^=field-]")].filter((input) => valuesOf(input.id.slice("field-".length)).length > 0).length;
