@@ -108,6 +108,22 @@ final class Chromium implements AutoCloseable {
     find(selector).sendKeys(Keys.chord(Keys.CONTROL, "a"), text, Keys.TAB);
   }
 
+  /** Clicks the first element whose text begins so. */
+  void press(String selector, String text) {
+    await(
+        text + " in " + selector,
+        () ->
+            all(selector).stream()
+                .filter(element -> element.getText().startsWith(text))
+                .findFirst()
+                .map(
+                    element -> {
+                      element.click();
+                      return true;
+                    })
+                .orElse(false));
+  }
+
   void choose(String selector, String value) {
     await(
         "a choice in " + selector,

@@ -1,16 +1,13 @@
 package org.jrlip.web;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.SplittableRandom;
-import java.util.stream.Stream;
 import org.jrlip.exact.ExactOptimizer;
 import org.jrlip.internal.support.Text;
 import org.jrlip.io.InstanceFiles;
@@ -21,102 +18,12 @@ import org.jrlip.model.Instance;
 import org.jrlip.model.Point;
 import org.jrlip.model.Site;
 import org.jrlip.testing.TestData;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.By;
-import org.openqa.selenium.Keys;
 import org.openqa.selenium.WebElement;
-import org.openqa.selenium.interactions.Actions;
 
 /** A planner's way through the app, in a real browser. */
-@Tag("slow")
-class PlannerInBrowserTest {
-  private static final String HOSTILE = "<img src=x onerror=alert(1)></script><i>x";
-
-  @TempDir Path folder;
-  private WebApp app;
-  private Chromium page;
-
-  @BeforeEach
-  void open() throws IOException {
-    page = new Chromium(folder);
-    restart();
-  }
-
-  private void restart() {
-    if (app != null) {
-      app.close();
-    }
-    app = WebApp.builder(folder.resolve("scenarios")).port(0).start();
-    page.driver.get(app.address().toString());
-    page.find("#example");
-  }
-
-  @AfterEach
-  void close() {
-    if (page != null) {
-      List<String> faults = page.faults();
-      page.close();
-      app.close();
-      assertThat(faults).isEmpty();
-    }
-  }
-
-  private void drop(Path... files) {
-    page.driver
-        .findElement(By.id("file-input"))
-        .sendKeys(
-            Stream.of(files)
-                .map(file -> file.toAbsolutePath().normalize().toString())
-                .collect(joining("\n")));
-    page.find("#files-next");
-  }
-
-  private void visit(String screen) {
-    page.find("nav a[href='#" + screen + "']").click();
-    page.find("[data-screen=" + screen + "]");
-  }
-
-  /** Waits for a finished plan, and returns its cost. */
-  private double cost() {
-    page.find("#keep:not([inert])");
-    return Double.parseDouble(page.find("#cost").getText().replace(",", ""));
-  }
-
-  private void save(String name) {
-    page.find("#scenario-name").sendKeys(name, Keys.ENTER);
-    page.awaitText("#saved", name);
-  }
-
-  private Path download(String name) {
-    page.find("[data-file='" + name + "']").click();
-    page.await(name, () -> Files.exists(page.downloads.resolve(name)));
-    return page.downloads.resolve(name);
-  }
-
-  private void clickSiteOnMap(String id) {
-    WebElement map = page.find("#map-holder .map");
-    List<?> at =
-        (List<?>)
-            page.driver.executeAsyncScript(
-                """
-                import('./plan.js').then(({shown: {map, network}}) => {
-                  map.view.getContainer().scrollIntoView();
-                  const {x, y} = map.canvas.onScreen(map.canvas.sites[network.siteIds.indexOf(arguments[0])]);
-                  const size = map.view.getSize();
-                  arguments[1]([Math.round(x - size.x / 2), Math.round(y - size.y / 2)]);
-                });\
-                """,
-                id);
-    new Actions(page.driver)
-        .moveToElement(map, ((Long) at.get(0)).intValue(), ((Long) at.get(1)).intValue())
-        .click()
-        .perform();
-  }
-
+class PlannerInBrowserTest extends InBrowser {
   @Test
   void fromTheExampleToTwoScenariosAndTheirFiles() throws IOException {
     page.look("files");
@@ -129,33 +36,36 @@ class PlannerInBrowserTest {
     page.look("costs");
     page.find("#solve").click();
     double best = cost();
-    assertThat(best).isEqualTo(6_364_961.61);
+    assertThat(best).isEqualTo(6_364_962);
     page.awaitText("#status", "7 centers, proven optimal");
     page.look("plan");
     save("Best");
 
     clickSiteOnMap("ZAZ");
     page.find("#make-excluded").click();
-    page.awaitText("#change", "ZAZ (Zaragoza)");
+    page.awaitText("#change", "Zaragoza (ZAZ)");
     double without = cost();
-    page.awaitText("#change", "costs " + Text.money(without - best).replaceFirst(".$", ""));
+    page.awaitText("#change", "costs \u20AC" + Text.number(without - best).replaceFirst(".$", ""));
     page.look("what-if");
     page.find("[data-panel=customers]").click();
-    page.find("[aria-label='Move FRA (Frankfurt)']").click();
+    page.find("[aria-label='Move Frankfurt (FRA)']").click();
     page.choose("#move-to", "LYS");
     page.find("#move").click();
-    page.awaitText("#clicks", "FRA (Frankfurt) goes to LYS");
+    page.awaitText("#clicks", "Frankfurt (FRA) goes to Lyon");
     double moved = cost();
     assertThat(moved).isGreaterThan(without);
     save("No Zaragoza");
 
     Instance instance = InstanceFiles.read(download("instance.json"));
     assertThat(PlanFiles.read(download("plan.json"), instance).totalCost())
-        .isCloseTo(moved, within(0.01));
+        .isCloseTo(moved, within(0.5));
     assertThat(new ExactOptimizer().solve(instance).plan().totalCost())
-        .isCloseTo(moved, within(0.01));
+        .isCloseTo(moved, within(0.5));
     assertThat(NamedInput.of(download("plan.xlsx")).sheets()).contains("assignments", "baseline");
-    assertThat(download("report.html")).content(UTF_8).contains(Text.money(moved));
+    assertThat(download("report.html"))
+        .content(UTF_8)
+        .contains(
+            Text.money(PlanFiles.read(page.downloads.resolve("plan.json"), instance).totalCost()));
     page.find("#keep summary").click();
     assertThat(page.find("#command").getText()).startsWith("jrlip solve instance.json");
 
@@ -177,7 +87,7 @@ class PlannerInBrowserTest {
     page.look("scenarios");
     page.find("[aria-label='Open No Zaragoza']").click();
     assertThat(cost()).isEqualTo(moved);
-    page.find("[aria-label^='Undo: FRA']").click();
+    page.find("[aria-label^='Undo: Frankfurt']").click();
     page.awaitText("#change", "saves");
     assertThat(cost()).isEqualTo(without);
   }
@@ -203,6 +113,7 @@ class PlannerInBrowserTest {
 
     visit("files");
     drop(Files.writeString(file, table));
+    agree();
     page.await(
         "the mended file", () -> page.driver.findElements(By.cssSelector(".faulty")).isEmpty());
     visit("costs");
@@ -211,7 +122,7 @@ class PlannerInBrowserTest {
     page.look("missing-costs");
     page.type("#field-max-open-sites", "2");
     page.find("#solve").click();
-    assertThat(cost()).isEqualTo(22_136.23);
+    assertThat(cost()).isEqualTo(22_136);
     page.awaitText(".center-label", HOSTILE.substring(0, 12));
     save(HOSTILE);
     page.find("#keep summary").click();
@@ -251,6 +162,21 @@ class PlannerInBrowserTest {
     page.find("#stop").click();
     assertThat(cost()).isPositive();
     page.awaitText("#status", "no plan costs less than");
+
+    double stopped = cost();
+    page.find("[data-panel=sites]").click();
+    page.driver.findElement(By.xpath("//div[@id='panel-sites']//tr[td='closed']//button")).click();
+    assertThat(after(() -> page.find("#make-excluded").click())).isEqualTo(stopped);
+    page.awaitText("#change", "leaves the total as it is");
+
+    page.driver.findElement(By.xpath("//div[@id='panel-sites']//tr[td='open']//button")).click();
+    page.find("#make-excluded").click();
+    page.awaitText("#status", "so far");
+    page.driver.navigate().refresh();
+    page.awaitText("#status", "the most that another plan could save");
+    assertThat(page.all("#clicks li button")).hasSize(2);
+    page.find("#stop").click();
+    page.awaitText("#change", "smaller than the gaps");
   }
 
   @Test
@@ -262,18 +188,24 @@ class PlannerInBrowserTest {
     page.reachByKeyboard("Find the best plan");
     double best = cost();
     page.reachByKeyboard("Sites");
-    page.reachByKeyboard("Change PAR (Paris)");
+    page.reachByKeyboard("Change Paris (PAR)");
     page.reachByKeyboard("Require");
-    page.awaitText("#change", "Centers that open: PAR");
+    page.awaitText("#change", "Centers that open: Paris");
     double required = cost();
     assertThat(required).isGreaterThan(best);
 
     // No center in the north is within 700 km of Lisbon.
     page.find("[data-panel=customers]").click();
-    page.find("[aria-label='Move LIS (Lisbon)']").click();
+    page.find("[aria-label='Move Lisbon (LIS)']").click();
+    assertThat(
+            page.find("#move-to")
+                .findElement(By.cssSelector("optgroup [value=VEN]"))
+                .getDomProperty("text"))
+        .startsWith("Venlo");
     page.choose("#move-to", "VEN");
     page.find("#move").click();
     page.awaitText("#failure", "No feasible plan exists");
+    page.awaitText("#failure", "Farthest customer");
     assertThat(cost()).isEqualTo(required);
     assertThat(page.all("#clicks li")).hasSize(1);
   }
