@@ -5,7 +5,7 @@
   <parent>
     <groupId>org.jrlip</groupId>
     <artifactId>jrlip-parent</artifactId>
-    <version>1.0.0</version>
+    <version>1.2.0</version>
   </parent>
 
   <artifactId>jrlip-lab</artifactId>

@@ -18,12 +18,12 @@
     <dependency>
       <groupId>org.jrlip</groupId>
       <artifactId>jmetal-adapter</artifactId>
-      <version>1.0.0</version>
+      <version>1.2.0</version>
     </dependency>
     <dependency>
       <groupId>org.jrlip</groupId>
       <artifactId>jrlip-exact</artifactId>
-      <version>1.0.0</version>
+      <version>1.2.0</version>
     </dependency>
     <dependency>
       <groupId>org.uma.jmetal</groupId>

@@ -30,7 +30,7 @@
     <dependency>
       <groupId>org.jrlip</groupId>
       <artifactId>timefold-adapter</artifactId>
-      <version>1.0.0</version>
+      <version>1.2.0</version>
     </dependency>
     <dependency>
       <groupId>ai.timefold.solver</groupId>

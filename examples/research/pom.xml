@@ -17,7 +17,7 @@
     <dependency>
       <groupId>org.jrlip</groupId>
       <artifactId>jmetal-adapter</artifactId>
-      <version>1.0.0</version>
+      <version>1.2.0</version>
       <scope>provided</scope>
     </dependency>
   </dependencies>

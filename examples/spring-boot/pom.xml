@@ -18,7 +18,7 @@
     <dependency>
       <groupId>org.jrlip</groupId>
       <artifactId>jrlip-spring-boot-starter</artifactId>
-      <version>1.0.0</version>
+      <version>1.2.0</version>
     </dependency>
     <dependency>
       <groupId>org.springframework.boot</groupId>
