@@ -1,6 +1,9 @@
 package org.jrlip.benchmarks;
 
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import org.jrlip.internal.support.Text;
 
@@ -18,21 +21,36 @@ final class HardComparison {
 
   private HardComparison() {}
 
+  /** One case's scores. The heuristics' are those after five seconds, if they ran. */
+  record Row(
+      HardCase hard,
+      Contestant.Score exact,
+      List<Contestant.Score> mips,
+      Map<String, Contestant.Score> heuristics) {}
+
   static void run() {
     System.out.println(
         "Case | exact: cost, above the optimum, proof | each other: its plan above exact's, and its"
             + " proof");
+    List<Row> rows = new ArrayList<>();
     for (HardCase hard : HardCase.all()) {
-      Contestant.Score exact = Contestant.run(hard, "exact", hard.seconds(), 0);
+      Row row =
+          new Row(
+              hard,
+              Contestant.run(hard, "exact", hard.seconds(), 0),
+              new ArrayList<>(),
+              new HashMap<>());
       System.out.println(
-          describe(hard, exact)
-              + (hard.fitsAMip() ? mips(hard, exact) : "")
-              + heuristics(hard, exact));
+          describe(hard, row.exact()) + (hard.fitsAMip() ? mips(row) : "") + heuristics(row));
+      rows.add(row);
     }
+    HardFamilies.print(rows);
   }
 
   /** Each MIP solver gets as long as exact took. */
-  private static String mips(HardCase hard, Contestant.Score exact) {
+  private static String mips(Row row) {
+    HardCase hard = row.hard();
+    Contestant.Score exact = row.exact();
     double seconds = Math.max(LEAST_SECONDS, Math.min(hard.seconds(), exact.seconds()));
     // SCIP and HiGHS use one core each, and so run side by side.
     CompletableFuture<Contestant.Score> scip =
@@ -42,6 +60,7 @@ final class HardComparison {
     for (String mip : List.of("HIGHS", "SCIP", "CBC", "SAT")) {
       Contestant.Score score =
           mip.equals("SCIP") ? scip.join() : Contestant.run(hard, mip, seconds, exact.cycleTime());
+      row.mips().add(score);
       line.append(" | ")
           .append(mip)
           .append(' ')
@@ -57,7 +76,9 @@ final class HardComparison {
    * Where exact's plan may not be the optimum, the heuristics get its time. Under capacities they
    * also get five seconds.
    */
-  private static String heuristics(HardCase hard, Contestant.Score exact) {
+  private static String heuristics(Row row) {
+    HardCase hard = row.hard();
+    Contestant.Score exact = row.exact();
     boolean unbeatable = exact.proven() || exact.cost() <= hard.optimum();
     boolean capacitated = hard.seconds() <= 10;
     StringBuilder line = new StringBuilder();
@@ -65,6 +86,7 @@ final class HardComparison {
       if (capacitated) {
         Contestant.Score score =
             Contestant.run(hard, name, HEURISTIC_SECONDS, exact.cost() * CLOSE_ENOUGH);
+        row.heuristics().put(name, score);
         line.append(" | ")
             .append(name)
             .append(" in 5 s ")
