@@ -92,7 +92,7 @@ class ReportsInBrowserTest {
                 return [zoomedOut, map.getZoom() === zoom, tips, document.querySelectorAll('main b, main img').length, document.querySelector('#centers').textContent.includes('25.0%'),
                     document.querySelector('.warning').textContent.includes('upper bound'), document.querySelector('#customers td').textContent].join(' ');\
                 """))
-        .isEqualTo("2 true true,true 0 true true C (" + HOSTILE + ")");
+        .isEqualTo("2 true true,true 0 true true " + HOSTILE + " (C)");
   }
 
   @Test
