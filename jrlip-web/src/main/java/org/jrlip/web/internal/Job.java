@@ -29,6 +29,7 @@ final class Job {
   final Instance instance;
   private volatile boolean stopped;
   private volatile boolean started;
+  private volatile boolean saved;
   private volatile long lastAsked = System.nanoTime();
   private final List<String> warnings = new CopyOnWriteArrayList<>();
   private final CountDownLatch ended = new CountDownLatch(1);
@@ -90,7 +91,7 @@ final class Job {
     boolean sameInput =
         draft.readingKey().equals(earlier.draft.readingKey())
             && draft.changes().equals(earlier.draft.changes());
-    return sameInput && draft.addsRulesTo(earlier.draft, earlier.instance)
+    return sameInput && !earlier.saved && draft.addsRulesTo(earlier.draft, earlier.instance)
         ? taking(earlier.result())
         : Optional.empty();
   }
@@ -107,6 +108,12 @@ final class Job {
                 solved(
                     Result.of(plan, other.algorithm())
                         .withLowerBound(other.lowerBound().orElse(0))));
+  }
+
+  /** Another release may have read its tables otherwise, so its bound is not handed on. */
+  void restore(Result result) {
+    saved = true;
+    finish(solved(result));
   }
 
   void finish(Outcome value) {

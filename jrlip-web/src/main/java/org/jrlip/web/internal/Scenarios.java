@@ -254,7 +254,7 @@ final class Scenarios {
                 ? readings.instanceOf(draft).assumptions()
                 : List.of());
     Job job = new Job(draft, result.plan().instance());
-    job.finish(job.solved(result));
+    job.restore(result);
     return job;
   }
 
