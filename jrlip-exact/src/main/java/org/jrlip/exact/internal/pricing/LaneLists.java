@@ -125,6 +125,11 @@ public final class LaneLists {
     return network.capacities.limit(site, size) - forcedLoad[slot];
   }
 
+  /** Whether a size must be priced: it holds the forced customers, or is the largest left. */
+  boolean isWorthPricing(Fixings fixings, int slot, int size) {
+    return size == fixings.highSize(slot) || room(fixings.site(slot), slot, size) >= 0;
+  }
+
   public double forcedVariance(int slot) {
     return forcedVariance[slot];
   }

@@ -163,8 +163,7 @@ public final class ReducedCosts {
                 turn <= fixings.highSize(slot) - fixings.lowSize(slot);
                 turn++) {
               int tried = sizeAt(fixings, slot, first, turn);
-              if (tried == fixings.highSize(slot)
-                  || lanes.room(fixings.site(slot), slot, tried) >= 0) {
+              if (lanes.isWorthPricing(fixings, slot, tried)) {
                 TangentPricer estimator = estimators.get(worker)[tried];
                 double estimate =
                     estimator.price(
@@ -346,7 +345,7 @@ public final class ReducedCosts {
         turn <= fixings.highSize(slot) - fixings.lowSize(slot);
         turn++) {
       int tried = sizeAt(fixings, slot, first, turn);
-      if (tried == fixings.highSize(slot) || lanes.room(site, slot, tried) >= 0) {
+      if (lanes.isWorthPricing(fixings, slot, tried)) {
         double extra = network.sizes.extra(site, tried, lanes.forcedLoad(slot));
         double toBeat = Math.min(least, cutoff) - extra;
         double cost = bySize[tried].price(corner, fixings, slot, multipliers, toBeat, tolerance);

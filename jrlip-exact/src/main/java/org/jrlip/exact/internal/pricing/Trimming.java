@@ -61,7 +61,7 @@ final class Trimming {
   }
 
   private boolean fits(int size) {
-    return size == fixings.highSize(slot) || lanes.room(fixings.site(slot), slot, size) >= 0;
+    return lanes.isWorthPricing(fixings, slot, size);
   }
 
   private boolean isHopeless(int small, int large, int low, int high) {
