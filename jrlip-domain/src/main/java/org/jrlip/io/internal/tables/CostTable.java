@@ -80,6 +80,15 @@ final class CostTable {
     problems.throwIfAny();
   }
 
+  /** Whether the row's label makes it a total, of which the user is then warned. */
+  boolean skipsAsTotal(Row row, Field label) {
+    boolean total = Row.isTotal(columns.cell(row, label));
+    if (total) {
+      columns.warn("row " + row.number() + " is a total, and was left out.");
+    }
+    return total;
+  }
+
   /** An amount of 0 or more. A faulty one is reported. */
   double amount(Row row, Field field, double ifEmpty, Problems problems) {
     double[] value = {ifEmpty};

@@ -91,8 +91,7 @@ final class SizeTable {
 
   private void readRow(Row row, PlaceIndex index, Problems problems) {
     row.requireValue(columns.of(Field.SIZE));
-    if (Row.isTotal(columns.cell(row, Field.SIZE))) {
-      columns.warn("row " + row.number() + " is a total, and was left out.");
+    if (table.skipsAsTotal(row, Field.SIZE)) {
       return;
     }
     if (columns.has(FIXED_COST)

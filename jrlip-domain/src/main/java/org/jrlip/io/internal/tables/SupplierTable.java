@@ -15,7 +15,6 @@ import org.jrlip.io.internal.columns.Headers;
 import org.jrlip.io.internal.columns.Role;
 import org.jrlip.io.internal.problems.OptionHint;
 import org.jrlip.io.internal.problems.Problems;
-import org.jrlip.io.internal.rows.Row;
 import org.jrlip.io.internal.rows.RowSource;
 import org.jrlip.model.Instance;
 import org.jrlip.model.Plant;
@@ -81,8 +80,7 @@ final class SupplierTable {
     table.read(
         problems,
         row -> {
-          if (Row.isTotal(columns.cell(row, Field.ID))) {
-            columns.warn("row " + row.number() + " is a total, and was left out.");
+          if (table.skipsAsTotal(row, Field.ID)) {
             return;
           }
           Plant plant =
