@@ -10,6 +10,7 @@ import static org.jrlip.internal.options.InputOption.table;
 import static org.jrlip.internal.options.InputOption.yesNo;
 
 import java.util.List;
+import java.util.Optional;
 import org.jrlip.internal.options.InputOption.Value;
 import org.jrlip.internal.summary.StandardMeasures;
 import org.jrlip.io.InputOptions;
@@ -288,11 +289,13 @@ public final class OptionTable {
 
   private OptionTable() {}
 
+  /** One of the {@link #VALUES}, if there is one of this name. */
+  public static Optional<InputOption> find(String name) {
+    return VALUES.stream().filter(option -> option.name.equals(name)).findAny();
+  }
+
   /** One of the {@link #VALUES}; throws {@link IllegalArgumentException} if there is none. */
   public static InputOption named(String name) {
-    return VALUES.stream()
-        .filter(option -> option.name.equals(name))
-        .findAny()
-        .orElseThrow(() -> new IllegalArgumentException("is no option."));
+    return find(name).orElseThrow(() -> new IllegalArgumentException("is no option."));
   }
 }

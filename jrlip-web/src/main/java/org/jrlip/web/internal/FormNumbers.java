@@ -115,9 +115,7 @@ public record FormNumbers(Optional<Mark> mark) {
   }
 
   private static Optional<Pattern> numbersIn(String name) {
-    return OptionTable.VALUES.stream()
-        .filter(option -> option.name.equals(name))
-        .findAny()
+    return OptionTable.find(name)
         .map(
             option ->
                 switch (option.value.label()) {

@@ -103,10 +103,7 @@ final class FormWords {
   }
 
   static Optional<Map<String, Object>> fieldOf(String option) {
-    return OptionTable.VALUES.stream()
-        .filter(known -> known.name.equals(option))
-        .findAny()
-        .flatMap(InputOption::field);
+    return OptionTable.find(option).flatMap(InputOption::field);
   }
 
   /** Large figures lose their decimals; the files keep them. */
