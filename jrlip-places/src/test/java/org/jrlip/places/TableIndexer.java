@@ -10,10 +10,12 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
 import org.jrlip.internal.places.NameKey;
@@ -44,6 +46,7 @@ public final class TableIndexer {
           " City");
 
   private static final int CELLS_OF_A_TOWN = 5;
+  private static final int LARGER_TOWNS = 25_000;
   private static final Comparator<String> BY_BYTES =
       Comparator.comparing(key -> key.getBytes(UTF_8), Arrays::compareUnsigned);
 
@@ -53,13 +56,20 @@ public final class TableIndexer {
   public static void main(String[] folders) throws IOException {
     Path from = Path.of(folders[0]);
     Path to = Path.of(folders[1]);
-    List<List<String>> towns = read(from.resolve("towns.tsv"));
+    List<List<String>> byPeople = read(from.resolve("towns.tsv"));
+    List<String> keys = byPeople.stream().map(town -> NameKey.of(town.get(0))).toList();
+    List<Integer> ranks =
+        IntStream.range(0, keys.size()).boxed().sorted(Comparator.comparing(keys::get)).toList();
+    List<List<String>> towns = ranks.stream().map(byPeople::get).toList();
     Map<String, Set<Integer>> names = new HashMap<>();
     Map<String, Set<Integer>> shortNames = new HashMap<>();
+    int[] rowOfRank = new int[towns.size()];
     for (int row = 0; row < towns.size(); row++) {
       List<String> town = towns.get(row);
       String name = town.get(0);
+      rowOfRank[ranks.get(row)] = row;
       index(Stream.concat(Stream.of(name), town.stream().skip(CELLS_OF_A_TOWN)), row, names);
+      names.getOrDefault(NameKey.of(name), new HashSet<>()).remove(row);
       index(
           QUALIFIERS.stream()
               .map(name::indexOf)
@@ -68,8 +78,15 @@ public final class TableIndexer {
           row,
           shortNames);
     }
+    names.values().removeIf(Set::isEmpty);
     write(to, "towns", towns.stream().map(town -> town.stream().limit(CELLS_OF_A_TOWN)));
-    write(to, "names", sorted(names));
+    write(
+        to,
+        "largest",
+        IntStream.of(rowOfRank)
+            .limit(LARGER_TOWNS)
+            .mapToObj(row -> Stream.of(Integer.toString(row))));
+    write(to, "other-names", sorted(names));
     write(to, "short-names", sorted(shortNames));
     write(to, "zips", read(from.resolve("zips.tsv")).stream().map(List::stream));
     write(to, "areas", read(from.resolve("areas.tsv")).stream().map(TableIndexer::withKeys));

@@ -61,7 +61,7 @@ public final class NameKey {
     return forms;
   }
 
-  static String of(String name) {
+  public static String of(String name) {
     return of(name, Set.of());
   }
 
