@@ -112,9 +112,7 @@ sealed interface Distances extends Serializable {
       double dx = from[i] - to[j];
       double dy = from[i + 1] - to[j + 1];
       double dz = from[i + 2] - to[j + 2];
-      return 2
-          * Globe.RADIUS_KM
-          * Arcsine.of(Math.min(1, Math.sqrt(dx * dx + dy * dy + dz * dz) / 2));
+      return Globe.kilometresOfChord(Math.sqrt(dx * dx + dy * dy + dz * dz));
     }
 
     @Override

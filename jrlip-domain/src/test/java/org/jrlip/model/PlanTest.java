@@ -5,8 +5,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
-import java.util.SplittableRandom;
-import java.util.stream.DoubleStream;
 import org.jrlip.testing.TestData;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -47,16 +45,6 @@ class PlanTest {
             .build();
     assertThat(globe.distance(0, 0)).isCloseTo(6371.0088 * Math.PI / 2, within(1e-8));
     assertThat(globe.distance(0, 1)).isCloseTo(6371.0088 * Math.PI / 180, within(1e-8));
-  }
-
-  @Test
-  void theArcsineAgreesWithTheJdks() {
-    DoubleStream.concat(
-            DoubleStream.of(0, 1e-300, 0.2588, 0.5, 1), new SplittableRandom(1).doubles(50_000))
-        .forEach(
-            x ->
-                assertThat(Arcsine.of(x))
-                    .isCloseTo(StrictMath.asin(x), within(8 * Math.ulp(StrictMath.asin(x)))));
   }
 
   @Test

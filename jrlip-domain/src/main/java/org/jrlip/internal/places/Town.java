@@ -25,9 +25,9 @@ public record Town(String name, Area area, int people, double latitude, double l
   }
 
   public double kilometresTo(Town other) {
-    double[] from = Globe.unitVector(latitude, longitude);
-    double[] to = Globe.unitVector(other.latitude, other.longitude);
-    return Globe.RADIUS_KM
-        * Math.acos(Math.min(1, from[0] * to[0] + from[1] * to[1] + from[2] * to[2]));
+    return Globe.kilometresOfChord(
+        Space.between(
+            Globe.unitVector(latitude, longitude),
+            Globe.unitVector(other.latitude, other.longitude)));
   }
 }

@@ -16,4 +16,9 @@ public final class Globe {
       StrictMath.sin(north)
     };
   }
+
+  /** The great circle between two unit vectors that are this far apart. */
+  public static double kilometresOfChord(double chord) {
+    return 2 * RADIUS_KM * Arcsine.of(Math.min(1, chord / 2));
+  }
 }

@@ -8,9 +8,9 @@ import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jrlip.internal.field.SiteField;
+import org.jrlip.internal.places.Space;
 import org.jrlip.internal.report.Names;
 import org.jrlip.internal.summary.Supply;
-import org.jrlip.internal.support.Globe;
 import org.jrlip.internal.support.Text;
 import org.jrlip.model.Instance;
 import org.jrlip.model.Measure;
@@ -38,21 +38,14 @@ public record AddedSite(String name, double x, double y, String fixedCost, Strin
   }
 
   private Site nearestIn(Instance instance) {
-    Point point = pointIn(instance);
+    double[] here = Space.vector(pointIn(instance));
     return Collections.min(
         instance.sites(),
         Comparator.comparingDouble(
             site ->
-                site.point().map(other -> chord(point, other)).orElse(Double.POSITIVE_INFINITY)));
-  }
-
-  private static double chord(Point from, Point to) {
-    if (!from.isGeographic()) {
-      return Math.hypot(from.x() - to.x(), from.y() - to.y());
-    }
-    double[] one = Globe.unitVector(from.y(), from.x());
-    double[] other = Globe.unitVector(to.y(), to.x());
-    return Math.hypot(Math.hypot(one[0] - other[0], one[1] - other[1]), one[2] - other[2]);
+                site.point()
+                    .map(other -> Space.squared(here, Space.vector(other)))
+                    .orElse(Double.POSITIVE_INFINITY)));
   }
 
   Instance addTo(Instance instance, Instance read, FormNumbers numbers) {

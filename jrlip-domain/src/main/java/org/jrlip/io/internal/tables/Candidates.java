@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.SplittableRandom;
+import org.jrlip.internal.places.Space;
 import org.jrlip.model.Customer;
 
 /**

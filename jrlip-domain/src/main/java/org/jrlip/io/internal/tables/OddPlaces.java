@@ -1,14 +1,13 @@
 package org.jrlip.io.internal.tables;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jrlip.internal.places.Space;
 import org.jrlip.internal.support.Globe;
 import org.jrlip.internal.support.Text;
 import org.jrlip.io.internal.columns.Columns;
@@ -46,15 +45,6 @@ final class OddPlaces {
   /** Each suspect is measured against the whole main body, so only the farthest are. */
   private static final int MOST_SUSPECTS = 50;
 
-  /** A table's positions, by their rows. */
-  private record Located(Columns columns, Map<Long, Point> points) {
-    static Located of(Columns columns) {
-      Map<Long, Point> points = new LinkedHashMap<>();
-      columns.places.spots.forEach((row, spot) -> points.put(row, spot.point()));
-      return new Located(columns, points);
-    }
-  }
-
   private final boolean geographic;
   private final double[] middle;
   private final double radius;
@@ -71,41 +61,46 @@ final class OddPlaces {
     radius =
         Math.max(
             geographic ? LEAST_RADIUS / Globe.RADIUS_KM : 0,
-            quantile(vectors.stream().mapToDouble(vector -> between(middle, vector)), 0.75));
-    body = vectors.stream().filter(vector -> between(middle, vector) <= BODY * radius).toList();
+            quantile(vectors.stream().mapToDouble(vector -> Space.between(middle, vector)), 0.75));
+    body =
+        vectors.stream().filter(vector -> Space.between(middle, vector) <= BODY * radius).toList();
   }
 
   /** The customers come first, and the sites are judged against them. */
-  static void warn(List<Columns> read) {
-    List<Located> tables = read.stream().map(Located::of).toList();
-    for (Located table : tables) {
+  static void warn(List<Columns> tables) {
+    for (Columns table : tables) {
       tell(
           table,
-          table.points().keySet().stream()
-              .filter(row -> isOrigin(requireNonNull(table.points().get(row))))
-              .toList(),
+          pointsOf(table).filter(row -> isOrigin(row.getValue())).map(Map.Entry::getKey).toList(),
           "at latitude 0 and longitude 0, in the sea off Africa",
           ". That often stands for an unknown position: enter the true one, or leave the cells"
               + " empty.");
     }
     List<Point> customers =
-        tables.get(0).points().values().stream().filter(point -> !isOrigin(point)).toList();
+        pointsOf(tables.get(0)).map(Map.Entry::getValue).filter(point -> !isOrigin(point)).toList();
     if (customers.size() >= FEWEST) {
       tables.forEach(new OddPlaces(customers)::warnOfOutliers);
     }
   }
 
-  private void warnOfOutliers(Located table) {
+  /** By the row's number. */
+  private static Stream<Map.Entry<Long, Point>> pointsOf(Columns table) {
+    return table.places.spots.entrySet().stream()
+        .map(row -> Map.entry(row.getKey(), row.getValue().point()));
+  }
+
+  private void warnOfOutliers(Columns table) {
     List<Map.Entry<Long, Point>> suspects =
-        table.points().entrySet().stream()
+        pointsOf(table)
             .filter(
                 row ->
                     radius > 0
                         && row.getValue().isGeographic() == geographic
                         && !isOrigin(row.getValue())
-                        && between(middle, Space.vector(row.getValue())) > BODY * radius)
+                        && Space.between(middle, Space.vector(row.getValue())) > BODY * radius)
             .sorted(
-                Comparator.comparingDouble(row -> -between(middle, Space.vector(row.getValue()))))
+                Comparator.comparingDouble(
+                    row -> -Space.between(middle, Space.vector(row.getValue()))))
             .toList();
     List<Long> swapped = new ArrayList<>();
     List<Long> far = new ArrayList<>();
@@ -127,30 +122,28 @@ final class OddPlaces {
         swapped,
         "far from all the others, and its latitude and longitude look swapped",
         ". Exchange them, if so.");
-    if (far.size() <= Math.max(2, FEW * table.points().size()) && far.size() < MOST_SUSPECTS) {
+    if (far.size() <= Math.max(2, FEW * table.places.spots.size()) && far.size() < MOST_SUSPECTS) {
       tell(table, far, "far from all the others", ". Check its position, and the signs.");
     }
   }
 
-  private static void tell(Located table, List<Long> rows, String where, String advice) {
-    rows.forEach(row -> table.columns().places.odd.put(row, where));
+  private static void tell(Columns table, List<Long> rows, String where, String advice) {
+    rows.forEach(row -> table.places.odd.put(row, where));
     if (!rows.isEmpty()) {
-      table
-          .columns()
-          .warn(
-              Message.of(
-                      "the place in "
-                          + (rows.size() == 1 ? "" : "each of ")
-                          + Text.rows(rows.stream().sorted().toList())
-                          + " is "
-                          + where)
-                  .then(advice));
+      table.warn(
+          Message.of(
+                  "the place in "
+                      + (rows.size() == 1 ? "" : "each of ")
+                      + Text.rows(rows.stream().sorted().toList())
+                      + " is "
+                      + where)
+              .then(advice));
     }
   }
 
   private double gapTo(Point point) {
     double[] vector = Space.vector(point);
-    return body.stream().mapToDouble(other -> between(vector, other)).min().orElseThrow();
+    return body.stream().mapToDouble(other -> Space.between(vector, other)).min().orElseThrow();
   }
 
   private static boolean isOrigin(Point point) {
@@ -160,9 +153,5 @@ final class OddPlaces {
   private static double quantile(DoubleStream values, double share) {
     double[] sorted = values.sorted().toArray();
     return sorted[(int) (share * (sorted.length - 1))];
-  }
-
-  private static double between(double[] from, double[] to) {
-    return Math.sqrt(Space.squared(from, to));
   }
 }

@@ -1,4 +1,4 @@
-package org.jrlip.model;
+package org.jrlip.internal.support;
 
 /**
  * The arcsine, to a few units in the last place and the same on every JVM. Java 17's own is a
