@@ -2,6 +2,7 @@ package org.jrlip.internal.summary;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.jrlip.internal.support.Text;
 import org.jrlip.model.CostPart;
 import org.jrlip.model.Feature;
@@ -176,5 +177,13 @@ public record Units(
   /** As in "700 km". */
   public String length(double value) {
     return (Text.number(value) + " " + distanceOr("")).strip();
+  }
+
+  /** Empty if the total is no cost, or there is no demand. */
+  public static OptionalDouble costPerUnit(Plan plan) {
+    double demand = plan.instance().totalDemand();
+    return of(plan.instance()).isCost() && demand > 0
+        ? OptionalDouble.of(plan.totalCost() / demand)
+        : OptionalDouble.empty();
   }
 }

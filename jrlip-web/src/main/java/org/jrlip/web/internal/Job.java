@@ -129,9 +129,7 @@ final class Job {
   /** Notes that a page follows it, and waits for its end, but no longer than this. */
   void follow(Duration longest) throws InterruptedException {
     lastAsked = System.nanoTime();
-    if (!longest.isZero()) {
-      ended.await(longest.toNanos(), TimeUnit.NANOSECONDS);
-    }
+    ended.await(longest.toNanos(), TimeUnit.NANOSECONDS);
   }
 
   Duration unfollowedFor() {

@@ -115,12 +115,9 @@ final class JobViews {
     Page details = FormWords.page();
     state.put("warnings", PlanSummary.warnings(result).stream().map(FormWords::of).toList());
     state.put("costShown", shown(plan));
-    if (Units.of(job.instance).isCost() && job.instance.totalDemand() > 0) {
-      state.put(
-          "perUnit",
-          FormWords.rounded(
-              Units.of(job.instance).money(plan.totalCost() / job.instance.totalDemand())));
-    }
+    Units.costPerUnit(plan)
+        .ifPresent(
+            cost -> state.put("perUnit", FormWords.rounded(Units.of(job.instance).money(cost))));
     PlanPage.addDetails(plan, details);
     details.assumptions(job.instance);
     Page today = FormWords.page();
@@ -244,7 +241,7 @@ final class JobViews {
   }
 
   /** Why the difference of two totals may not mean what it seems to. */
-  static List<String> cautions(Result one, Result other) {
+  private static List<String> cautions(Result one, Result other) {
     List<String> cautions = new ArrayList<>();
     Plan first = one.plan();
     Plan second = other.plan();

@@ -84,11 +84,8 @@ final class ScenarioTable {
     String inUnit = units.distance().isPresent() ? ", " + units.distanceOr("") : "";
     Map<String, Object> figures = new LinkedHashMap<>();
     figures.put(units.totalHeading(), new Sheets.Money(plan.totalCost(), units.moneyPrefix()));
-    if (units.isCost() && plan.instance().totalDemand() > 0) {
-      figures.put(
-          "Per unit",
-          new Sheets.Money(plan.totalCost() / plan.instance().totalDemand(), units.moneyPrefix()));
-    }
+    Units.costPerUnit(plan)
+        .ifPresent(cost -> figures.put("Per unit", new Sheets.Money(cost, units.moneyPrefix())));
     figures.put(
         "Gap",
         result.isOptimal()
