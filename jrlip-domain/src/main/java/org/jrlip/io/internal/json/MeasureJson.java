@@ -96,7 +96,7 @@ final class MeasureJson {
   }
 
   private double amount() {
-    return Numbers.checkAmount(json.number());
+    return Numbers.checkAmount("amount", json.number());
   }
 
   private void readBySite(Map<String, Double> amounts) {

@@ -234,17 +234,11 @@ public final class Numbers {
     return table.source().separator().orElse(0) == separator;
   }
 
-  /**
-   * Returns a measure's amount, or throws {@link IllegalArgumentException} if it is out of range.
-   */
-  public static double checkAmount(double amount) {
-    if (amount < 0 || amount > Limits.MAX_VALUE) {
+  /** Returns the value, or throws {@link IllegalArgumentException} if it is no amount. */
+  public static double checkAmount(String what, double amount) {
+    if (!(amount >= 0 && amount <= Limits.MAX_VALUE)) {
       throw new IllegalArgumentException(
-          "the amount is "
-              + Text.exact(amount)
-              + ". Use one from 0 to "
-              + Text.exact(Limits.MAX_VALUE)
-              + ".");
+          "the " + what + " is " + Text.exact(amount) + ". Use a number from 0 to 1e18.");
     }
     return amount;
   }

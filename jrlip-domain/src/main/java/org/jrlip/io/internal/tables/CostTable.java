@@ -17,7 +17,6 @@ import org.jrlip.io.internal.problems.Problems;
 import org.jrlip.io.internal.rows.Row;
 import org.jrlip.io.internal.rows.RowSource;
 import org.jrlip.io.internal.rows.Table;
-import org.jrlip.model.Limits;
 
 /** A small table of costs, in which a cell may be empty. */
 final class CostTable {
@@ -102,11 +101,7 @@ final class CostTable {
           () -> {
             double read =
                 field.equals(Field.SHARE) ? share(row) : numbers.read(row, columns.of(field));
-            if (!(read >= 0 && read <= Limits.MAX_VALUE)) {
-              throw new IllegalArgumentException(
-                  "the " + field + " is " + Text.exact(read) + ". Use a number from 0 to 1e18.");
-            }
-            value[0] = read;
+            value[0] = Numbers.checkAmount(field.toString(), read);
           });
     }
     return value[0];

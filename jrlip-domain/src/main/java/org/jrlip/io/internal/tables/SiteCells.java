@@ -53,7 +53,7 @@ final class SiteCells {
         word && YES.matcher(cell).matches()
             ? 1
             : word && NO.matcher(cell).matches() ? 0 : numbers.read(row, column);
-    return Numbers.checkAmount(amount);
+    return Numbers.checkAmount("amount", amount);
   }
 
   /** A cell that is a duration has its own unit, whatever the header says. */
