@@ -58,7 +58,7 @@ final class RuleConstraints {
       ConstraintFactory factory) {
     return factory
         .forEach(CustomerAssignment.class)
-        .filter(lane -> lane.assignedSite().facts().rules().anyOnLanes);
+        .filter(lane -> lane.assignedSite().facts().rules().anyReadsLanes);
   }
 
   /** A match for each measure. */

@@ -21,7 +21,7 @@ public final class Rules {
   public final SiteCount count;
 
   /** Whether any rule on lanes applies, or any measure has a price or a limit. */
-  public final boolean anyOnLanes;
+  public final boolean anyReadsLanes;
 
   private final Instance instance;
   private final Map<RuleKind, Rule> all = new EnumMap<>(RuleKind.class);
@@ -38,7 +38,7 @@ public final class Rules {
         applying.add(kind);
       }
     }
-    anyOnLanes =
+    anyReadsLanes =
         inScope(RuleKind.Scope.LANE).anyMatch(Rule::applies) || MeasureSums.areNeeded(instance);
     onCenters = inScope(RuleKind.Scope.CENTER).filter(Rule::applies).toArray(Rule[]::new);
     onSites = inScope(RuleKind.Scope.SITES).filter(Rule::applies).toArray(Rule[]::new);
