@@ -5,9 +5,6 @@ import static java.util.Objects.requireNonNull;
 import java.io.Serializable;
 import java.util.Collections;
 import java.util.List;
-import java.util.Objects;
-import java.util.Queue;
-import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.jrlip.engine.rule.VariantTerms;
@@ -15,6 +12,7 @@ import org.jrlip.jmetal.algorithm.ArrayProblem;
 import org.jrlip.jmetal.algorithm.ArraySolution;
 import org.jrlip.jmetal.internal.encoding.Codec;
 import org.jrlip.jmetal.internal.encoding.CustomerCodec;
+import org.jrlip.jmetal.internal.encoding.Pool;
 import org.jrlip.jmetal.internal.encoding.SiteCodec;
 import org.jrlip.jmetal.internal.encoding.VariantCodec;
 import org.jrlip.model.Instance;
@@ -43,7 +41,7 @@ public final class JrlipProblem implements ArrayProblem {
   private final Codec codec;
   private final int constraints;
   private final List<Bounds<Double>> bounds;
-  private final Queue<Codec.Decoder> idleDecoders = new ConcurrentLinkedQueue<>();
+  private final Pool<Codec.Decoder> decoders;
 
   /** Makes the problem in the site encoding. */
   public JrlipProblem(Instance instance) {
@@ -81,6 +79,7 @@ public final class JrlipProblem implements ArrayProblem {
     int own = instance.sideConstraints().isEmpty() ? 0 : 1;
     VariantTerms terms = variant == null ? null : new VariantTerms(variant, instance);
     codec = terms == null ? base : new VariantCodec(base, terms, own);
+    decoders = new Pool<>(codec::newDecoder);
     constraints = own + (terms == null ? 0 : terms.constraints.size());
     bounds = Collections.nCopies(codec.genes(), Bounds.create(0.0, 1.0));
   }
@@ -125,7 +124,7 @@ public final class JrlipProblem implements ArrayProblem {
 
   @Override
   public DoubleSolution evaluate(DoubleSolution solution) {
-    return withDecoder(
+    return decoders.lend(
         decoder -> {
           solution.objectives()[0] = decoder.decode(genesOf(solution, bounds.size()));
           if (constraints > 0) {
@@ -177,18 +176,11 @@ public final class JrlipProblem implements ArrayProblem {
   }
 
   private <T> T decoded(DoubleSolution solution, Function<Codec.Decoder, T> question) {
-    return withDecoder(
+    return decoders.lend(
         decoder -> {
           decoder.decode(genesOf(solution, bounds.size()));
           return question.apply(decoder);
         });
-  }
-
-  private <T> T withDecoder(Function<Codec.Decoder, T> use) {
-    Codec.Decoder decoder = Objects.requireNonNullElseGet(idleDecoders.poll(), codec::newDecoder);
-    T answer = use.apply(decoder);
-    idleDecoders.add(decoder);
-    return answer;
   }
 
   private Object writeReplace() {

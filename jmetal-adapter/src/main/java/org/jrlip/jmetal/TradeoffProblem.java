@@ -5,9 +5,6 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Objects;
-import java.util.Queue;
-import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -15,6 +12,7 @@ import org.jrlip.internal.field.UnknownMeasure;
 import org.jrlip.internal.support.SeededRandom;
 import org.jrlip.jmetal.algorithm.ArraySolution;
 import org.jrlip.jmetal.internal.encoding.FrontCodec;
+import org.jrlip.jmetal.internal.encoding.Pool;
 import org.jrlip.model.Instance;
 import org.jrlip.model.Plan;
 import org.uma.jmetal.problem.doubleproblem.DoubleProblem;
@@ -40,10 +38,10 @@ public final class TradeoffProblem implements DoubleProblem {
   private final Instance instance;
   private final List<String> measures;
   private final double[] units;
-  private final FrontCodec codec;
+
   private final int constraints;
   private final List<Bounds<Double>> bounds;
-  private final Queue<FrontCodec.FrontDecoder> idleDecoders = new ConcurrentLinkedQueue<>();
+  private final Pool<FrontCodec.FrontDecoder> decoders;
 
   /**
    * Takes the ids of the measures. Any price or limit that they have still holds.
@@ -62,7 +60,7 @@ public final class TradeoffProblem implements DoubleProblem {
     this.instance = instance;
     this.measures = measures;
     this.units = units.stream().mapToDouble(Double::doubleValue).toArray();
-    codec =
+    FrontCodec codec =
         new FrontCodec(
             instance,
             measures.stream()
@@ -72,6 +70,7 @@ public final class TradeoffProblem implements DoubleProblem {
                             .measureIndex(id)
                             .orElseThrow(() -> UnknownMeasure.among(instance.measures(), id)))
                 .toArray());
+    decoders = new Pool<>(codec::newDecoder);
     constraints = instance.sideConstraints().isEmpty() ? 0 : 1;
     bounds = Collections.nCopies(codec.genes(), Bounds.create(0.0, 1.0));
   }
@@ -167,12 +166,11 @@ public final class TradeoffProblem implements DoubleProblem {
 
   private <T> T decoded(
       DoubleSolution solution, double[] objectives, Function<FrontCodec.FrontDecoder, T> question) {
-    FrontCodec.FrontDecoder decoder =
-        Objects.requireNonNullElseGet(idleDecoders.poll(), codec::newDecoder);
-    decoder.decode(JrlipProblem.genesOf(solution, bounds.size()), objectives);
-    T answer = question.apply(decoder);
-    idleDecoders.add(decoder);
-    return answer;
+    return decoders.lend(
+        decoder -> {
+          decoder.decode(JrlipProblem.genesOf(solution, bounds.size()), objectives);
+          return question.apply(decoder);
+        });
   }
 
   private Object writeReplace() {
