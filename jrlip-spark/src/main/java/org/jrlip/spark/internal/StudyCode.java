@@ -30,7 +30,6 @@ import org.jrlip.lab.RunTask;
 import org.jrlip.model.Instance;
 import org.jrlip.model.Variant;
 import org.jrlip.optimizer.Optimizer;
-import org.jrlip.optimizer.Optimizers;
 
 /** The code that an executor needs, and one jar of it for spark-submit. */
 public final class StudyCode {
@@ -46,7 +45,7 @@ public final class StudyCode {
   private StudyCode() {}
 
   private static Stream<Optimizer> algorithms() {
-    return Stream.concat(Optimizers.all().stream(), Optimizers.forFronts().stream());
+    return new Providers<>(Optimizer.class, "algorithm", Optimizer::name).all().stream();
   }
 
   private static List<Class<?>> classes() {
