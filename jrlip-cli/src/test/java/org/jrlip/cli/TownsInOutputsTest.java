@@ -49,4 +49,16 @@ class TownsInOutputsTest {
         .contains("Katowice", "proven optimal");
     assertThat(run.err()).doesNotContain("ten times", "ignored the sheets");
   }
+
+  @Test
+  void aSheetOfSuppliersThatIsNotUsedIsToldWhatItLacks() {
+    String line = "convert {} --major-cost 1500 --cost-per-unit-distance 0.09";
+    Path workbook = TestData.file("example/europe.xlsx");
+    assertThat(Run.line(line, workbook).exits(0).err())
+        .contains("their towns and --inbound-rate")
+        .doesNotContain("--sites");
+    assertThat(
+            Run.line(line + " --supplier Rotterdam --inbound-rate 0.03", workbook).exits(0).err())
+        .contains("leave out --supplier");
+  }
 }

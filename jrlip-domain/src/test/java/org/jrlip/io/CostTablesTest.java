@@ -166,9 +166,8 @@ class CostTablesTest {
     assertThat(instance.rateBands()).isEmpty();
     assertThat(instance.suppliers()).isEmpty();
     assertThat(tables.said)
-        .anyMatch(
-            text ->
-                text.contains("needs a column up_to") && text.contains("needs their coordinates"));
+        .anyMatch(text -> text.contains("needs a column up_to"))
+        .anyMatch(text -> text.contains("needs their coordinates"));
   }
 
   @ParameterizedTest

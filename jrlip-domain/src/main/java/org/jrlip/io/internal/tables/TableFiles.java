@@ -89,22 +89,40 @@ final class TableFiles {
                                     .then(". Choose with ", OptionHint.SHEET.with("NAME"))
                                     .then(
                                         ", or name the sheets customers, sites and distances."))));
+    warnOfUnusedSheets();
+  }
+
+  private void warnOfUnusedSheets() {
     unusedSheets.removeIf(sheet -> !sheet.hasRows());
+    passOver(Role.RATES, sheet -> sheet.then(". A sheet of rates needs a column up_to."));
+    passOver(Role.SIZES, sheet -> sheet.then(". A sheet of sizes needs a column fixed_cost."));
+    passOver(
+        Role.SUPPLIERS,
+        sheet ->
+            options.isSupplied(OptionHint.SUPPLIER)
+                ? sheet.then(". To use it, leave out ", OptionHint.SUPPLIER).then(".")
+                : sheet
+                    .then(
+                        ". A sheet of suppliers needs their coordinates, or their towns and ",
+                        OptionHint.INBOUND_RATE)
+                    .then("."));
     if (!unusedSheets.isEmpty()) {
       options.warn(
           input.place(),
-          Message.of("ignored the sheets " + names(unusedSheets))
+          ignored(unusedSheets)
               .then(
                   ". Sites and distances are read from sheets of those names, or as in ",
                   OptionHint.SITES.withQuoted(input.place() + "#" + unusedSheets.get(0).name()))
-              .then(
-                  "."
-                      + (isUnused(Role.RATES) ? " A sheet of rates needs a column up_to." : "")
-                      + (isUnused(Role.SIZES) ? " A sheet of sizes needs a column fixed_cost." : "")
-                      + (isUnused(Role.SUPPLIERS) && !options.isSupplied(OptionHint.SUPPLIER)
-                          ? " A sheet of suppliers needs their coordinates, or their towns and an"
-                              + " inbound rate."
-                          : "")));
+              .then("."));
+    }
+  }
+
+  /** Warns of a sheet that has the role's name and was not read, with what it lacks. */
+  private void passOver(Role role, UnaryOperator<Message> advice) {
+    List<SheetSource> named =
+        unusedSheets.stream().filter(sheet -> role.isSheetName(sheet.name())).toList();
+    if (unusedSheets.removeAll(named)) {
+      options.warn(input.place(), advice.apply(ignored(named)));
     }
   }
 
@@ -281,5 +299,9 @@ final class TableFiles {
 
   private static String names(List<SheetSource> sheets) {
     return Text.list(sheets.stream().map(sheet -> Text.quote(sheet.name())).toList());
+  }
+
+  private static Message ignored(List<SheetSource> sheets) {
+    return Message.of("ignored the sheets " + names(sheets));
   }
 }
