@@ -38,8 +38,8 @@ export function scaleColumn(table) {
     value.replaceChildren();
     valueField.hidden = where.value === "0";
     const asked = where.value;
-    const values = valueField.hidden
-      ? []
+    const { values, more } = valueField.hidden
+      ? { values: [], more: 0 }
       : await ask("values", {
           draft: state.draft,
           table: table.role,
@@ -56,6 +56,10 @@ export function scaleColumn(table) {
           ),
         ),
       );
+      if (more > 0) {
+        const text = `${more.toLocaleString("en-US")} more are not listed: filter by a column of groups`;
+        value.append(make("option", { disabled: true }, text));
+      }
     }
   };
   const where = menu(

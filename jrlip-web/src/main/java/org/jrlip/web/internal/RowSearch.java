@@ -19,6 +19,9 @@ final class RowSearch {
   /** A value of a column, and how many rows have it. */
   record Value(String text, int rows) {}
 
+  /** The first values of a column, and how many more it has. */
+  record Values(List<Value> values, int more) {}
+
   private RowSearch() {}
 
   static Found rows(TableReading table, String text) {
@@ -36,7 +39,7 @@ final class RowSearch {
   }
 
   /** Whatever their case, as a scaling matches them. The column counts from 1. */
-  static List<Value> values(TableReading table, int column) {
+  static Values values(TableReading table, int column) {
     Map<String, Integer> counts = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     table
         .rows(MOST_SEARCHED, Set.of())
@@ -47,9 +50,11 @@ final class RowSearch {
                     column >= 1 && column <= cells.size() ? cells.get(column - 1) : "",
                     1,
                     Integer::sum));
-    return counts.entrySet().stream()
-        .limit(MOST_VALUES)
-        .map(value -> new Value(value.getKey(), value.getValue()))
-        .toList();
+    List<Value> first =
+        counts.entrySet().stream()
+            .limit(MOST_VALUES)
+            .map(value -> new Value(value.getKey(), value.getValue()))
+            .toList();
+    return new Values(first, counts.size() - first.size());
   }
 }
