@@ -4,6 +4,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.jrlip.internal.support.Text;
 import org.jrlip.optimizer.Optimizer;
 import org.jrlip.optimizer.Optimizers;
 
@@ -15,13 +16,22 @@ final class AlgorithmNames implements Iterable<String> {
 
   /** What {@code --algorithms} lists: names with any grids, or "all" for those that are able. */
   static Stream<Optimizer> listed(List<String> names, Predicate<Optimizer> able) {
-    return names.equals(List.of("all"))
-        ? Optimizers.all().stream().filter(able)
-        : names.stream()
-            .flatMap(
-                name ->
-                    Failures.asUsage("--algorithms: ", () -> Optimizers.grid(name.strip()))
-                        .stream());
+    return names.stream()
+        .map(String::strip)
+        .flatMap(
+            name -> name.equals("all") ? everyOne().stream().filter(able) : grid(name).stream());
+  }
+
+  private static List<Optimizer> grid(String name) {
+    if (name.matches("[^:]*=.*")
+        && everyOne().stream().map(Optimizer::name).noneMatch(name::startsWith)) {
+      throw new Failures.UsageException(
+          "--algorithms: "
+              + Text.quote(name)
+              + " is a setting without its algorithm. Join settings by colons, as in"
+              + " hde:F=0.5:CR=0.9.");
+    }
+    return Failures.asUsage("--algorithms: ", () -> Optimizers.grid(name));
   }
 
   /** Those for one plan, and then those for fronts. */

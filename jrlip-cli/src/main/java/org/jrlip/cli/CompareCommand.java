@@ -2,22 +2,19 @@ package org.jrlip.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.jrlip.generator.Suite;
 import org.jrlip.internal.support.Text;
 import org.jrlip.lab.Comparison;
 import org.jrlip.lab.ComparisonResult;
 import org.jrlip.lab.RunRecord;
+import org.jrlip.model.Instance;
 import org.jrlip.model.Variant;
 import org.jrlip.optimizer.Optimizer;
-import org.jrlip.optimizer.Optimizers;
 import org.jrlip.optimizer.SolveOptions;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -43,7 +40,7 @@ import picocli.CommandLine.Parameters;
     })
 final class CompareCommand extends BaseCommand {
   private static final String DEFAULT_ALGORITHMS = "hsde-paper,hsde,hsde-ls,timefold,exact";
-  private static final List<String> DEFAULT_FOR_FRONTS = List.of("nsga2", "moead", "smsemoa");
+  private static final String DEFAULT_FOR_FRONTS = "nsga2,moead,smsemoa";
   private static final String DEFAULT_ON_A_VARIANT = "hsde,jde,lshade,brkga";
 
   @Parameters(
@@ -80,66 +77,43 @@ final class CompareCommand extends BaseCommand {
   private Path directory = Path.of("jrlip-results", "compare");
 
   @Option(
-      names = "--reference-time-limit",
-      order = 4,
-      paramLabel = "TIME",
-      description = "Time to prove each optimum (default: 60s).")
-  private @Nullable Duration referenceTime;
-
-  @Option(
       names = "--spark",
       order = 5,
       paramLabel = "MASTER",
       description = "Make the runs on Spark: local[2], or spark://HOST:PORT.")
   private @Nullable String master;
 
-  @Option(
-      names = "--suite",
-      order = 6,
-      paramLabel = "NAME",
-      description = "Add a fixed set of instances: one of ${COMPLETION-CANDIDATES}.")
-  private @Nullable Suite suite;
-
+  @Mixin private StudyFlags studyFlags = new StudyFlags();
   @Mixin private AgainstFlags against = new AgainstFlags();
 
   @Mixin private VariantFlag variantFlag = new VariantFlag();
   @Mixin private RunFlags runFlags = new RunFlags();
   @Mixin private InputFlags inputFlags = new InputFlags();
 
-  private Stream<Optimizer> optimizers(boolean onAVariant) {
-    if (against.measure().isPresent()
-        && (algorithms.isEmpty() || algorithms.equals(List.of("all")))) {
-      return algorithms.isEmpty()
-          ? AlgorithmNames.listed(DEFAULT_FOR_FRONTS, any -> true)
-          : Optimizers.forFronts().stream();
-    }
-    String defaults = onAVariant ? DEFAULT_ON_A_VARIANT : DEFAULT_ALGORITHMS;
+  private List<Optimizer> optimizers(boolean onAVariant) {
+    boolean fronts = against.measure().isPresent();
+    String defaults =
+        fronts ? DEFAULT_FOR_FRONTS : onAVariant ? DEFAULT_ON_A_VARIANT : DEFAULT_ALGORITHMS;
     return AlgorithmNames.listed(
-        algorithms.isEmpty() ? List.of(defaults.split(",")) : algorithms,
-        optimizer -> !onAVariant || optimizer.takesVariants());
+            algorithms.isEmpty() ? List.of(defaults.split(",")) : algorithms,
+            optimizer ->
+                optimizer.findsFronts() == fronts
+                    && (!onAVariant || fronts || optimizer.takesVariants()))
+        .toList();
   }
 
-  private void addInstances(Comparison.Builder builder) throws IOException {
-    if (suite == null && inputs.isEmpty()) {
+  private List<Instance> instances() throws IOException {
+    List<Instance> instances = new ArrayList<>(studyFlags.suite(inputFlags));
+    if (instances.isEmpty() && inputs.isEmpty()) {
       throw new Failures.UsageException(
           "There is nothing to compare on. Give an INPUT, or --suite standard.");
     }
-    if (suite != null && !inputFlags.given().isEmpty()) {
-      throw new Failures.UsageException(
-          "A suite is fixed, so "
-              + Text.list(inputFlags.given())
-              + " cannot change it. Write it with 'jrlip generate --suite "
-              + suite
-              + "', and give its files instead.");
-    }
-    Stream.ofNullable(suite)
-        .flatMap(set -> set.instances().stream())
-        .forEachOrdered(builder::addInstance);
     for (Path input : inputs) {
-      builder.addInstance(against.read(inputFlags, input, err()));
+      instances.add(against.read(inputFlags, input, err()));
       inputFlags.protectInputs(directory.resolve("runs.csv"));
       inputFlags.protectInputs(directory.resolve("curves.csv"));
     }
+    return instances;
   }
 
   @Override
@@ -147,13 +121,13 @@ final class CompareCommand extends BaseCommand {
     SolveOptions.Builder options = runFlags.options().toBuilder();
     Comparison.Builder builder = Comparison.builder().command(commandText());
     RunFlags.set("--runs", runs, builder::runs);
-    RunFlags.set("--reference-time-limit", referenceTime, builder::referenceTimeLimit);
+    studyFlags.setReferenceTime(builder::referenceTimeLimit);
     Optional<Variant> variant = variantFlag.variant();
     variant.ifPresent(options::variant);
     against.measure().ifPresent(options::against);
     against.points().ifPresent(builder::referencePoints);
-    optimizers(variant.isPresent()).forEachOrdered(builder::addOptimizer);
-    addInstances(builder);
+    optimizers(variant.isPresent()).forEach(builder::addOptimizer);
+    instances().forEach(builder::addInstance);
     ComparisonResult result;
     try (SparkLink spark =
             master == null
@@ -183,21 +157,31 @@ final class CompareCommand extends BaseCommand {
     return result.failures().isEmpty() ? Failures.DONE : Failures.FAILED;
   }
 
-  /** An algorithm that refuses an instance does so in every run, and is named once. */
+  /**
+   * An algorithm that refuses a rule does so in every run on every such instance, and is named
+   * once.
+   */
   private void printFailures(List<RunRecord> failures) {
     Map<List<?>, List<RunRecord>> alike =
         failures.stream()
             .collect(
                 Collectors.groupingBy(
-                    run -> List.of(run.instance(), run.algorithm(), run.failure()),
+                    run ->
+                        List.of(
+                            run.algorithm(),
+                            run.failure().orElseThrow().replace(run.instance(), "")),
                     LinkedHashMap::new,
                     Collectors.toList()));
     for (List<RunRecord> same : alike.values()) {
+      long instances = same.stream().map(RunRecord::instance).distinct().count();
+      String where = instances == 1 ? "" : ", on " + Text.count(instances, "instance");
       err()
           .println(
               "Failed: "
                   + same.get(0)
-                  + (same.size() == 1 ? "" : " (" + Text.count(same.size(), "run") + " in all)"));
+                  + (same.size() == 1
+                      ? ""
+                      : " (" + Text.count(same.size(), "run") + " in all" + where + ")"));
     }
   }
 }

@@ -5,12 +5,12 @@ import ai.timefold.solver.benchmark.api.PlannerBenchmarkException;
 import ai.timefold.solver.benchmark.config.PlannerBenchmarkConfig;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jrlip.internal.support.Heap;
 import org.jrlip.internal.support.Text;
 import org.jrlip.model.Instance;
@@ -67,13 +67,7 @@ final class TimefoldBenchmarkCommand extends BaseCommand {
       description = "Algorithms to add to the report, with settings and grids as in compare.")
   private List<String> algorithms = new ArrayList<>();
 
-  @Option(
-      names = "--reference-time-limit",
-      order = 4,
-      paramLabel = "TIME",
-      description = "Time to prove each optimum (default: 60s).")
-  private @Nullable Duration referenceTime;
-
+  @Mixin private StudyFlags studyFlags = new StudyFlags();
   @Mixin private RunFlags runFlags = new RunFlags();
   @Mixin private InputFlags inputFlags = new InputFlags();
 
@@ -81,15 +75,14 @@ final class TimefoldBenchmarkCommand extends BaseCommand {
   public Integer call() {
     SolveOptions options = runFlags.options();
     SolveOptions.Builder proof = SolveOptions.builder();
-    RunFlags.set("--reference-time-limit", referenceTime, proof::timeLimit);
+    studyFlags.setReferenceTime(proof::timeLimit);
     List<Optimizer> optimizers = optimizers(options);
     if (configFile != null && !Files.isRegularFile(configFile)) {
       throw new Failures.UsageException(
           configFile + ": there is no such file. Check the path and its spelling.");
     }
     PlannerBenchmarkConfig config = blamingTheConfig(this::config);
-    List<Instance> instances =
-        inputs(config).stream().map(input -> inputFlags.read(input, err())).toList();
+    List<Instance> instances = instances(config);
     PlannerBenchmark benchmark =
         blamingTheConfig(
             () -> JrlipBenchmark.prepare(config, instances, optimizers, options, directory));
@@ -123,7 +116,7 @@ final class TimefoldBenchmarkCommand extends BaseCommand {
                   + " --time-limit for a fair report.");
     }
     Map<String, Optimizer> byName = new LinkedHashMap<>();
-    AlgorithmNames.listed(algorithms, any -> true)
+    AlgorithmNames.listed(algorithms, optimizer -> !optimizer.findsFronts())
         .forEachOrdered(optimizer -> byName.putIfAbsent(optimizer.name(), optimizer));
     return List.copyOf(byName.values());
   }
@@ -139,14 +132,16 @@ final class TimefoldBenchmarkCommand extends BaseCommand {
     return config;
   }
 
-  private List<Path> inputs(PlannerBenchmarkConfig config) {
+  private List<Instance> instances(PlannerBenchmarkConfig config) {
+    List<Instance> suite = studyFlags.suite(inputFlags);
+    boolean given = !inputs.isEmpty() || !suite.isEmpty();
     List<Path> named = blamingTheConfig(() -> JrlipBenchmark.inputFiles(config));
-    if (inputs.isEmpty() && named.isEmpty()) {
+    if (!given && named.isEmpty()) {
       throw new Failures.UsageException(
-          "There is nothing to benchmark on. Give an INPUT, or a --config that has an"
+          "There is nothing to benchmark on. Give an INPUT, a --suite, or a --config that has an"
               + " inputSolutionFile.");
     }
-    if (!inputs.isEmpty() && !named.isEmpty()) {
+    if (given && !named.isEmpty()) {
       err()
           .println(
               "Warning: "
@@ -156,7 +151,10 @@ final class TimefoldBenchmarkCommand extends BaseCommand {
                   + ", and the command's inputs are used instead. Give no INPUT to use the"
                   + " file's.");
     }
-    return inputs.isEmpty() ? named : inputs;
+    return Stream.concat(
+            suite.stream(),
+            (given ? inputs : named).stream().map(input -> inputFlags.read(input, err())))
+        .toList();
   }
 
   private <T> T blamingTheConfig(Supplier<T> step) {

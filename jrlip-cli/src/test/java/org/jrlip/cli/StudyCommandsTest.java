@@ -41,4 +41,30 @@ class StudyCommandsTest {
     assertThat(Run.line("sensitivity {} --changes=-140", input).exits(2).err())
         .contains("-100 or more");
   }
+
+  @Test
+  void allGoesWithOtherNamesAndARefusalOnSeveralInstancesIsSaidOnce() {
+    Run run =
+        Run.line(
+                "compare {} {} --algorithms all,hde:F=0.3 --require S1 --runs 1 --max-evaluations"
+                    + " 300 --output-dir {}",
+                input,
+                TestData.file("generated/w-5-30.json"),
+                folder)
+            .exits(1);
+    assertThat(run.out())
+        .contains("hde:F=0.3", "lshade", "1 run each, seed 1.")
+        .doesNotContain("nsga2");
+    assertThat(run.err().lines().filter(line -> line.startsWith("Failed: ")))
+        .hasSize(3)
+        .allMatch(line -> line.endsWith("(2 runs in all, on 2 instances)"));
+  }
+
+  @Test
+  void aSlipInTheAlgorithmsIsNamedWithItsFix() {
+    assertThat(Run.line("compare {} --algorithms hde:F=0.5,CR=0.9", input).exits(2).err())
+        .contains("\"CR=0.9\" is a setting", "by colons");
+    assertThat(Run.line("compare {} --algorithms my-own", input).exits(2).err())
+        .contains("CLASSPATH", "META-INF/services");
+  }
 }

@@ -10,7 +10,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.jrlip.cost.CostScale;
+import org.jrlip.generator.Suite;
 import org.jrlip.internal.support.Text;
+import org.jrlip.model.Instance;
 import org.jrlip.optimizer.Optimizers;
 import org.jrlip.optimizer.SolveOptions;
 import org.jrlip.testing.TestData;
@@ -137,6 +139,20 @@ class TimefoldBenchmarkCommandTest {
     assertThat(summary(run))
         .isNotEmpty()
         .allMatch(row -> row.get(0).equals("snyder-shen") && !row.get(3).isEmpty());
+  }
+
+  @Test
+  void aSuiteTakesThePlaceOfTheConfigurationsInputs() throws IOException {
+    Run run =
+        Run.line(
+                "timefold-benchmark --suite paper --config {} --algorithms random --max-evaluations"
+                    + " 10 --output-dir {}",
+                config(problems("")),
+                folder)
+            .exits(0);
+    assertThat(summary(run).stream().map(row -> row.get(0)))
+        .containsExactlyElementsOf(Suite.PAPER.instances().stream().map(Instance::name).toList());
+    assertThat(run.err()).contains("mine.xml names");
   }
 
   @Test

@@ -62,6 +62,7 @@ public final class Providers<T> {
                     + noun
                     + "s are "
                     + String.join(", ", names)
-                    + "."));
+                    + ". Any other needs its jar on CLASSPATH, with its class listed in"
+                    + " META-INF/services."));
   }
 }

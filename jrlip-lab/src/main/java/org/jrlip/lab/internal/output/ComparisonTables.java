@@ -51,10 +51,9 @@ public final class ComparisonTables {
   public String protocol() {
     Study study = result.study();
     return Text.count(study.runs(), "run")
-        + " each, seeds "
-        + study.firstSeed()
-        + " to "
-        + (study.firstSeed() + study.runs() - 1)
+        + (study.runs() == 1
+            ? " each, seed " + study.firstSeed()
+            : " each, seeds " + study.firstSeed() + " to " + (study.firstSeed() + study.runs() - 1))
         + ". Budget: "
         + study.budget().describe()
         + ".";
